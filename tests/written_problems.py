@@ -2,8 +2,8 @@
 
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.loader import read_problem
+from examsmith.problem_templates.readers.steps import Defaults
 from examsmith.problem_templates.sampling import draw_variant
-from examsmith.problem_templates.step_reader import Defaults
 
 
 def problem_text(givens, equation, unit="", *, version=2, more=""):

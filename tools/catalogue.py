@@ -5,7 +5,7 @@ from pathlib import Path
 
 from examsmith.figures.registry import drawing_names, drawing_summary
 from examsmith.output.documents.pictures import drawn
-from examsmith.problem_templates.pictures import DrawingCall
+from examsmith.problem_templates.pictures.figure import DrawingCall
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.shipped import library

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from examsmith.problem_templates.bundle import SHIPPED, Bundle, shipped_problems
 from examsmith.problem_templates.loader import find_problem, read_problem
-from examsmith.problem_templates.step_reader import Defaults
+from examsmith.problem_templates.readers.steps import Defaults
 from examsmith.solver.algebra.solved_forms import SHIPPED_FORMS
 
 

@@ -17,8 +17,8 @@ from examsmith.grading.marks import mark_questions
 from examsmith.output.documents.solutions import worked_steps
 from examsmith.problem_templates.bundle import Bundle, shipped_problems
 from examsmith.problem_templates.loader import read_problem
+from examsmith.problem_templates.readers.steps import Defaults
 from examsmith.problem_templates.sampling import draw_variant
-from examsmith.problem_templates.step_reader import Defaults
 from examsmith.solver.algebra import sympy_process
 
 BEAM = """

@@ -1,8 +1,8 @@
 import pytest
 
 from examsmith.errors import Place
+from examsmith.problem_templates.readers.yaml_file import parse_yaml
 from examsmith.problem_templates.tolerance import read_tolerance
-from examsmith.problem_templates.yaml_file import parse_yaml
 from examsmith.solver.units import parse_unit
 
 MM = parse_unit("mm")

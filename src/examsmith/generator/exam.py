@@ -7,7 +7,7 @@ from datetime import datetime, tzinfo
 from examsmith.errors import Place
 from examsmith.generator.homework import Homework
 from examsmith.generator.late_rule import LateRule
-from examsmith.problem_templates.pictures import Image
+from examsmith.problem_templates.pictures.figure import Image
 from examsmith.problem_templates.problem import Problem
 
 

@@ -13,16 +13,16 @@ from examsmith.generator.homework import read_homework
 from examsmith.generator.late_rule import LateRule, parse_late_rule
 from examsmith.generator.own_functions import load_functions
 from examsmith.language import read_moment
-from examsmith.problem_templates.asking import with_multiple_choice
 from examsmith.problem_templates.bundle import Bundle
-from examsmith.problem_templates.languages import fallback_notices
 from examsmith.problem_templates.loader import find_problem, read_problem
-from examsmith.problem_templates.pictures import read_image
-from examsmith.problem_templates.quantities import parse_points, parse_quantity, parse_share
-from examsmith.problem_templates.step_reader import Defaults, read_bands
-from examsmith.problem_templates.text import read_text
+from examsmith.problem_templates.pictures.figure import read_image
+from examsmith.problem_templates.readers.asking import with_multiple_choice
+from examsmith.problem_templates.readers.quantities import parse_points, parse_quantity, parse_share
+from examsmith.problem_templates.readers.steps import Defaults, read_bands
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields, check_format
+from examsmith.problem_templates.text.authored import read_text
+from examsmith.problem_templates.text.languages import fallback_notices
 from examsmith.problem_templates.tolerance import DEFAULT_TOLERANCE, read_tolerance
-from examsmith.problem_templates.yaml_file import Entry, Fields, check_format
 from examsmith.solver.units import parse_unit
 from examsmith.translation import LANGUAGES, _
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from examsmith.errors import InputError
-from examsmith.problem_templates.quantities import parse_share
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.readers.quantities import parse_share
+from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.translation import _
 
 MOST_TRIES = 100

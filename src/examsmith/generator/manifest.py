@@ -12,8 +12,8 @@ from examsmith.generator.exam import Exam
 from examsmith.generator.exam_reader import read_exam
 from examsmith.generator.paper import Paper, PaperQuestion, Record, Student
 from examsmith.problem_templates.bundle import Bundle
+from examsmith.problem_templates.choices.printed_options import has_its_options
 from examsmith.problem_templates.givens import Given, Printed
-from examsmith.problem_templates.printed_options import has_its_options
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.variant import Variant, solve_step, value_from_plain
 from examsmith.solver.formula.scope import ArrayKind

@@ -11,7 +11,7 @@ from types import ModuleType
 from examsmith.confinement import require_allowed_code
 from examsmith.errors import InputError, Place
 from examsmith.problem_templates.bundle import Bundle
-from examsmith.problem_templates.step_reader import Defaults
+from examsmith.problem_templates.readers.steps import Defaults
 from examsmith.solver.methods.registry import Method
 from examsmith.translation import _
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 from examsmith.errors import InputError, Place
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import Paper, PaperQuestion, Record
-from examsmith.problem_templates.asking import cases_of
-from examsmith.problem_templates.options import Choice
-from examsmith.problem_templates.printed_options import prints_right_and_wrong, with_options
+from examsmith.problem_templates.choices.options import Choice
+from examsmith.problem_templates.choices.printed_options import prints_right_and_wrong, with_options
 from examsmith.problem_templates.problem import Problem
+from examsmith.problem_templates.readers.asking import cases_of
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.variant import Variant, solve
 from examsmith.translation import _

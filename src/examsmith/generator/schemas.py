@@ -5,14 +5,14 @@ from typing import Any
 
 from examsmith.generator.exam_reader import EXAM_KEYS, QUESTION_KEYS
 from examsmith.problem_templates.bundle import shipped_problems
-from examsmith.problem_templates.equation_reader import UNKNOWN_KEYS
-from examsmith.problem_templates.example_reader import EXAMPLE_KEYS
-from examsmith.problem_templates.function_reader import VARIABLE_KEYS
-from examsmith.problem_templates.given_reader import GIVEN_KEYS
 from examsmith.problem_templates.loader import PROBLEM_KEYS, TABLE_KEYS
-from examsmith.problem_templates.pictures import FIGURE_KEYS, IMAGE_KEYS, LABEL_KEYS
-from examsmith.problem_templates.plots import AXIS_KEYS, CURVE_KEYS
-from examsmith.problem_templates.step_reader import BAND_KEYS, MISTAKE_KEYS, STEP_KEYS
+from examsmith.problem_templates.pictures.figure import FIGURE_KEYS, IMAGE_KEYS, LABEL_KEYS
+from examsmith.problem_templates.pictures.plots import AXIS_KEYS, CURVE_KEYS
+from examsmith.problem_templates.readers.equations import UNKNOWN_KEYS
+from examsmith.problem_templates.readers.examples import EXAMPLE_KEYS
+from examsmith.problem_templates.readers.functions import VARIABLE_KEYS
+from examsmith.problem_templates.readers.givens import GIVEN_KEYS
+from examsmith.problem_templates.readers.steps import BAND_KEYS, MISTAKE_KEYS, STEP_KEYS
 from examsmith.solver.tables.shipped import shipped_table_names
 from examsmith.translation import LANGUAGES
 

@@ -25,8 +25,8 @@ from examsmith.output.markup import parse_line
 from examsmith.output.render.html import html_line
 from examsmith.output.render.layout import printable
 from examsmith.output.report_words import DOUBTS, OUTCOMES, WORDS
-from examsmith.problem_templates.options import Choice
-from examsmith.problem_templates.printing import value_text
+from examsmith.problem_templates.choices.options import Choice
+from examsmith.problem_templates.text.printing import value_text
 from examsmith.solver.units import with_unit
 
 MOST_MISTAKES = 12

@@ -10,7 +10,7 @@ from examsmith.output.documents.key import key_document
 from examsmith.output.documents.paper import paper_document
 from examsmith.output.render.fonts import can_print
 from examsmith.output.render.pdf import Engine, render_pdf
-from examsmith.problem_templates.pictures import picture_warnings
+from examsmith.problem_templates.pictures.figure import picture_warnings
 from examsmith.translation import _
 
 

@@ -13,7 +13,7 @@ from examsmith import limits
 from examsmith.confinement import require_inside
 from examsmith.errors import InputError, Place
 from examsmith.files import decode, read_bytes
-from examsmith.problem_templates.yaml_file import Entry, parse_yaml, refuse_mixed_encodings
+from examsmith.problem_templates.readers.yaml_file import Entry, parse_yaml, refuse_mixed_encodings
 from examsmith.solver.tables.shipped import shipped_table_names, shipped_table_text
 from examsmith.solver.tables.table import Table, parse_table
 from examsmith.translation import _

@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache
 from examsmith.errors import Place
 from examsmith.language import as_decimal, significant
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.text import NO_TEXT, Text
+from examsmith.problem_templates.text.authored import NO_TEXT, Text
 from examsmith.solver.array_text import Digits, PrintedArray, parse_array, parse_entry
 from examsmith.solver.arrays import Array
 from examsmith.solver.formula.evaluator import Values

@@ -8,23 +8,23 @@ from pathlib import Path, PurePosixPath
 
 from examsmith import limits
 from examsmith.errors import InputError, Place, did_you_mean
-from examsmith.problem_templates import format_1
-from examsmith.problem_templates.asking import checked_asking
 from examsmith.problem_templates.bundle import SHIPPED, Bundle, shipped_problems
-from examsmith.problem_templates.example_reader import read_example
-from examsmith.problem_templates.function_reader import names_a_function, read_variable, require_format_2
 from examsmith.problem_templates.functions import FunctionOf
-from examsmith.problem_templates.given_reader import change_given, in_technical_units, read_given
 from examsmith.problem_templates.givens import Given
-from examsmith.problem_templates.pictures import read_picture, read_pictures_in
+from examsmith.problem_templates.pictures.figure import read_picture, read_pictures_in
 from examsmith.problem_templates.problem import Problem, Requirement
-from examsmith.problem_templates.reading import printable_parts, read_formula, read_table
-from examsmith.problem_templates.route_reader import with_routes
-from examsmith.problem_templates.step_reader import Defaults, StepSource, read_steps
+from examsmith.problem_templates.readers import format_1
+from examsmith.problem_templates.readers.asking import checked_asking
+from examsmith.problem_templates.readers.examples import read_example
+from examsmith.problem_templates.readers.formulas import printable_parts, read_formula, read_table
+from examsmith.problem_templates.readers.functions import names_a_function, read_variable, require_format_2
+from examsmith.problem_templates.readers.givens import change_given, in_technical_units, read_given
+from examsmith.problem_templates.readers.routes import with_routes
+from examsmith.problem_templates.readers.steps import Defaults, StepSource, read_steps
+from examsmith.problem_templates.readers.yaml_file import Entry, check_format
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.symbolic import in_givens
-from examsmith.problem_templates.text import read_statement, read_text
-from examsmith.problem_templates.yaml_file import Entry, check_format
+from examsmith.problem_templates.text.authored import read_statement, read_text
 from examsmith.solver.algebra.calculus import Calculus
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.meaning import refuse_mass_as_load

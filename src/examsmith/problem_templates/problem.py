@@ -7,9 +7,9 @@ from typing import Any
 
 from examsmith.errors import Place
 from examsmith.problem_templates.givens import Given, Printed
-from examsmith.problem_templates.pictures import Image, Picture
+from examsmith.problem_templates.pictures.figure import Image, Picture
 from examsmith.problem_templates.steps import Step
-from examsmith.problem_templates.text import Statement, Text
+from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.tolerance import Tolerance
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.symbols import Symbol, parse_symbol

@@ -8,10 +8,10 @@ from itertools import count
 from typing import Any
 
 from examsmith.errors import InputError
+from examsmith.problem_templates.choices.options import AllOrNoneRight
+from examsmith.problem_templates.choices.printed_options import step_with_twins, with_drawn_options
 from examsmith.problem_templates.givens import Printed
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.options import AllOrNoneRight
-from examsmith.problem_templates.printed_options import step_with_twins, with_drawn_options
 from examsmith.problem_templates.problem import Problem, Requirement
 from examsmith.problem_templates.variant import Unsolvable, Variant, first_unmet, solve
 from examsmith.solver.formula.evaluator import UNDEFINED

@@ -8,12 +8,12 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from examsmith.errors import Place
+from examsmith.problem_templates.choices.options import Choice, Fact
+from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.equations import Bounds, Equation, Equations, Unknown, no_solution
 from examsmith.problem_templates.functions import FunctionOf
-from examsmith.problem_templates.options import Choice, Fact
-from examsmith.problem_templates.pictures import Picture
-from examsmith.problem_templates.short_text import ShortText
-from examsmith.problem_templates.text import NO_STATEMENT, NO_TEXT, Statement, Text
+from examsmith.problem_templates.pictures.figure import Picture
+from examsmith.problem_templates.text.authored import NO_STATEMENT, NO_TEXT, Statement, Text
 from examsmith.problem_templates.tolerance import EXACT, Tolerance
 from examsmith.solver.formula.evaluator import UNDEFINED, Compiled, Values
 from examsmith.solver.formula.formula import Formula

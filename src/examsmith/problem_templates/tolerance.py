@@ -8,8 +8,8 @@ from functools import cached_property
 
 from examsmith.errors import InputError
 from examsmith.language import as_decimal, format_number, significant
-from examsmith.problem_templates.quantities import parse_quantity
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.readers.quantities import parse_quantity
+from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.solver.units import Unit, UnitReader, parse_unit, with_unit
 from examsmith.translation import Phrase, _
 

@@ -7,10 +7,10 @@ from decimal import Decimal
 from typing import Any
 
 from examsmith.errors import InputError, Place
+from examsmith.problem_templates.choices.options import Choice, UnclearChoice
 from examsmith.problem_templates.equations import NoSingleSolution
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.givens import Printed
-from examsmith.problem_templates.options import Choice, UnclearChoice
 from examsmith.problem_templates.problem import Problem, Requirement
 from examsmith.problem_templates.steps import Selection, Step, StepKind
 from examsmith.solver.array_text import stored_array, stored_text

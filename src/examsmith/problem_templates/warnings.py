@@ -7,15 +7,15 @@ from contextlib import suppress
 from decimal import Decimal
 
 from examsmith.errors import InputError
-from examsmith.problem_templates.asking import printed_texts
+from examsmith.problem_templates.choices.printed_options import option_warnings
 from examsmith.problem_templates.givens import Derived, Listed, Printed, Range, Source
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.pictures import PICTURE_IN_TEXT
-from examsmith.problem_templates.printed_options import option_warnings
-from examsmith.problem_templates.printing import value_text
+from examsmith.problem_templates.pictures.figure import PICTURE_IN_TEXT
 from examsmith.problem_templates.problem import Problem
+from examsmith.problem_templates.readers.asking import printed_texts
 from examsmith.problem_templates.sampling import Givens, draw_givens
 from examsmith.problem_templates.steps import Calculation, Root
+from examsmith.problem_templates.text.printing import value_text
 from examsmith.problem_templates.variant import Variant, solve
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.constants import doubtful_constants

@@ -6,8 +6,8 @@ from decimal import Decimal
 from random import Random
 from typing import Any
 
-from examsmith.problem_templates.options import Choice, TickAll
-from examsmith.problem_templates.short_text import ShortText
+from examsmith.problem_templates.choices.options import Choice, TickAll
+from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.steps import Selection, Step
 from examsmith.problem_templates.variant import Unsolvable, Variant, solve_step
 from examsmith.solver.arrays import Array

@@ -11,7 +11,7 @@ from typing import Any
 from examsmith.generator.paper import AnswerSlot, Paper, PaperQuestion
 from examsmith.grading.kinds import key_text
 from examsmith.language import decimal_mark, significant
-from examsmith.problem_templates.printed_options import printed_numbers, step_as_printed
+from examsmith.problem_templates.choices.printed_options import printed_numbers, step_as_printed
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.variant import Unsolvable, Variant, solve_step
 from examsmith.simulation.slips import misread, wrong_value

@@ -22,8 +22,8 @@ from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.check.option_checks import check_options
 from examsmith.problem_templates.check.template_checks import check_template
 from examsmith.problem_templates.loader import find_problem, load_problem
-from examsmith.problem_templates.pictures import DrawingCall, shown_pictures
-from examsmith.problem_templates.plots import Plot
+from examsmith.problem_templates.pictures.figure import DrawingCall, shown_pictures
+from examsmith.problem_templates.pictures.plots import Plot
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.variant import Variant
 from examsmith.simulation.lazy_answers import check_lazy_answers

@@ -17,11 +17,11 @@ from examsmith.output.render.pdf import Engine, render_pdf
 from examsmith.output.typesetting import known_engine
 from examsmith.problem_templates.bundle import SHIPPED, Bundle, shipped_problems
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.languages import default_language, fallback_notices
 from examsmith.problem_templates.loader import find_problem, load_problem
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.sampling import VariantSampler, identity
 from examsmith.problem_templates.shipped import find_topic, library, suggest_name_or_topics, topics
+from examsmith.problem_templates.text.languages import default_language, fallback_notices
 from examsmith.problem_templates.variant import Variant
 from examsmith.store.folder import IssuedFolder
 from examsmith.translation import _

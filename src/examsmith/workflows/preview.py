@@ -20,9 +20,9 @@ from examsmith.output.documents.paper import paper_document
 from examsmith.output.render.pdf import Engine, render_pdf
 from examsmith.output.typesetting import known_engine
 from examsmith.problem_templates.bundle import Bundle
-from examsmith.problem_templates.languages import default_language, fallback_notices
 from examsmith.problem_templates.loader import find_problem, read_problem
 from examsmith.problem_templates.sampling import draw_variant
+from examsmith.problem_templates.text.languages import default_language, fallback_notices
 from examsmith.problem_templates.warnings import warning_notices
 from examsmith.translation import Phrase
 

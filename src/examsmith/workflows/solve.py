@@ -7,12 +7,12 @@ from typing import Any
 
 from examsmith.errors import InputError, Place, did_you_mean
 from examsmith.generator.own_functions import defaults_with_functions
-from examsmith.problem_templates.given_reader import parse_printed
-from examsmith.problem_templates.languages import fallback_notices
 from examsmith.problem_templates.loader import load_problem
-from examsmith.problem_templates.printing import array_kind, yes_or_no
 from examsmith.problem_templates.problem import Problem
+from examsmith.problem_templates.readers.givens import parse_printed
 from examsmith.problem_templates.sampling import Givens, draw_variant
+from examsmith.problem_templates.text.languages import fallback_notices
+from examsmith.problem_templates.text.printing import array_kind, yes_or_no
 from examsmith.problem_templates.variant import Plain, Variant
 from examsmith.problem_templates.warnings import as_warning, problem_warnings
 from examsmith.solver.array_text import parse_array

@@ -18,9 +18,9 @@ from examsmith.output.documents.key import question_key
 from examsmith.output.documents.solutions import worked_steps
 from examsmith.problem_templates.bundle import shipped_problems
 from examsmith.problem_templates.loader import load_problem
+from examsmith.problem_templates.readers.steps import Defaults
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.shipped import library
-from examsmith.problem_templates.step_reader import Defaults
 from examsmith.solver.symbols import Symbol
 from examsmith.solver.units import parse_unit
 

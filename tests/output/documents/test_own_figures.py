@@ -19,9 +19,9 @@ from examsmith.output.exports.pictures import picture_file
 from examsmith.output.markup import parse_markdown
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.loader import read_problem
-from examsmith.problem_templates.pictures import picture_warnings
+from examsmith.problem_templates.pictures.figure import picture_warnings
+from examsmith.problem_templates.readers.steps import Defaults
 from examsmith.problem_templates.sampling import draw_variant
-from examsmith.problem_templates.step_reader import Defaults
 from examsmith.solver.symbols import parse_symbol
 
 EXAMPLES = sorted((Path(__file__).parents[3] / "examples" / "problems").glob("*.yaml"))

@@ -15,8 +15,8 @@ from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.language import significant
 from examsmith.problem_templates import array_tolerance
-from examsmith.problem_templates.array_printing import array_text
-from examsmith.problem_templates.printing import rounded_array, value_text
+from examsmith.problem_templates.text.array_printing import array_text
+from examsmith.problem_templates.text.printing import rounded_array, value_text
 from examsmith.problem_templates.variant import Plain, Variant
 from examsmith.solver.array_text import PrintedArray, bracketed, stored_text
 from examsmith.solver.arrays import Array, as_array

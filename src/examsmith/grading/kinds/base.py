@@ -23,9 +23,9 @@ from examsmith.grading.follow_through import (
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.grading.wrong_quantity import Explanation, explanations, quantities_text
 from examsmith.limits import ANSWER_LENGTH
-from examsmith.problem_templates.printing import value_text
 from examsmith.problem_templates.steps import Step
-from examsmith.problem_templates.text import Text
+from examsmith.problem_templates.text.authored import Text
+from examsmith.problem_templates.text.printing import value_text
 from examsmith.problem_templates.variant import Plain, Variant
 from examsmith.solver.formula.evaluator import Values
 from examsmith.solver.formula.formula import Formula

@@ -8,9 +8,9 @@ from examsmith.grading import reasons
 from examsmith.grading.credit import MarkingContext
 from examsmith.grading.kinds.base import AnswerKind, Box, Part, PlatformField
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
-from examsmith.problem_templates.options import Choice
-from examsmith.problem_templates.printing import wording_text
-from examsmith.problem_templates.text import Text
+from examsmith.problem_templates.choices.options import Choice
+from examsmith.problem_templates.text.authored import Text
+from examsmith.problem_templates.text.printing import wording_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.formula import Formula
 

@@ -16,8 +16,8 @@ from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.grading.slips import named_slip
 from examsmith.language import format_number
-from examsmith.problem_templates.printing import rounded_result
 from examsmith.problem_templates.steps import Step
+from examsmith.problem_templates.text.printing import rounded_result
 from examsmith.problem_templates.tolerance import EXACT
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.array_functions import array_function

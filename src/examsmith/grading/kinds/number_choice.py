@@ -12,8 +12,8 @@ from examsmith.grading.kinds.base import Box, Part, PlatformField, Target
 from examsmith.grading.kinds.number import NumberAnswer
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.language import format_number
-from examsmith.problem_templates.printed_options import printed_numbers
-from examsmith.problem_templates.text import ANY_LANGUAGE, Text
+from examsmith.problem_templates.choices.printed_options import printed_numbers
+from examsmith.problem_templates.text.authored import ANY_LANGUAGE, Text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.units import with_unit
 

@@ -8,8 +8,8 @@ from examsmith.grading import reasons
 from examsmith.grading.credit import MarkingContext
 from examsmith.grading.kinds.base import AnswerKind, Part, PlatformField
 from examsmith.grading.readings import Meaning
-from examsmith.problem_templates.printing import value_text
 from examsmith.problem_templates.steps import Selection
+from examsmith.problem_templates.text.printing import value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.evaluator import UNDEFINED, Values
 from examsmith.solver.tables.table import Row

@@ -11,7 +11,7 @@ from examsmith.grading import reasons
 from examsmith.grading.credit import Credit, MarkingContext
 from examsmith.grading.kinds.base import AnswerKind, Box, Part, PlatformField, Target
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
-from examsmith.problem_templates.short_text import ShortText
+from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.formula import Formula
 from examsmith.translation import Phrase

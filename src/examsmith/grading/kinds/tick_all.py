@@ -9,8 +9,8 @@ from examsmith.grading.kinds.base import Box, Part, PlatformField, Target
 from examsmith.grading.kinds.choice import ChoiceAnswer
 from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
-from examsmith.problem_templates.options import TickAll
-from examsmith.problem_templates.printed_options import step_as_printed
+from examsmith.problem_templates.choices.options import TickAll
+from examsmith.problem_templates.choices.printed_options import step_as_printed
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.formula import Formula
 from examsmith.translation import Phrase

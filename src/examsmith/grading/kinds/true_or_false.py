@@ -6,7 +6,7 @@ from examsmith.answers.verdicts import NO_VERDICT
 from examsmith.grading.kinds.verdict import VerdictAnswer
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.language import fold
-from examsmith.problem_templates.printing import true_or_false
+from examsmith.problem_templates.text.printing import true_or_false
 
 
 class TrueOrFalseAnswer(VerdictAnswer):

@@ -8,8 +8,8 @@ from examsmith.grading.credit import MarkingContext
 from examsmith.grading.kinds.base import AnswerKind, Box, Part, PlatformField
 from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
-from examsmith.problem_templates.printing import yes_or_no
-from examsmith.problem_templates.text import NO_TEXT
+from examsmith.problem_templates.text.authored import NO_TEXT
+from examsmith.problem_templates.text.printing import yes_or_no
 from examsmith.problem_templates.variant import Variant
 
 

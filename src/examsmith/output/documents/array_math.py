@@ -6,8 +6,8 @@ from examsmith.errors import InputError
 from examsmith.output.document import Inline
 from examsmith.output.documents.formulas import bracketed_math, symbol_math
 from examsmith.output.mathematics import Math, Run, Upright
-from examsmith.problem_templates.array_printing import array_text, entry_text, unit_suffix
-from examsmith.problem_templates.printing import array_kind, printed_array, value_text
+from examsmith.problem_templates.text.array_printing import array_text, entry_text, unit_suffix
+from examsmith.problem_templates.text.printing import array_kind, printed_array, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.array_text import PrintedArray
 from examsmith.solver.units import NO_UNIT, Unit, unit_text

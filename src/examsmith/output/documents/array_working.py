@@ -12,8 +12,8 @@ from examsmith.output.documents.array_units import array_unit, as_difference, pr
 from examsmith.output.documents.calculations import Context, rounded
 from examsmith.output.documents.formulas import Typesetter, bracketed_math, equality_chain, quantity_math
 from examsmith.output.mathematics import Fraction, Letters, Math, Operator, Radical, Run, Upright
-from examsmith.problem_templates.array_printing import array_text, entry_text
-from examsmith.problem_templates.printing import array_kind, printed_array, printed_number
+from examsmith.problem_templates.text.array_printing import array_text, entry_text
+from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver import arrays
 from examsmith.solver.array_text import Digits, PrintedArray

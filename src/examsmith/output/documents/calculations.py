@@ -12,8 +12,8 @@ from examsmith.output.documents.array_units import array_unit
 from examsmith.output.documents.formulas import Typesetter, quantity_math
 from examsmith.output.documents.working_units import WorkingUnits, is_temperature_scale, same_scale, working_units
 from examsmith.output.mathematics import Math
-from examsmith.problem_templates.printing import digits_to_print, printed_number
 from examsmith.problem_templates.problem import Problem
+from examsmith.problem_templates.text.printing import digits_to_print, printed_number
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.dimensions import NUMBER, TEMPERATURE, Dimension
 from examsmith.solver.formula import tree

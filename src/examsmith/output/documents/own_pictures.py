@@ -19,9 +19,9 @@ from examsmith.output.documents.statements import statement_pieces
 from examsmith.output.exports.plain_text import plain_line
 from examsmith.output.render import images
 from examsmith.output.render.layout import printable
-from examsmith.problem_templates.pictures import Image
-from examsmith.problem_templates.plots import Axis, Curve, Plot
-from examsmith.problem_templates.text import Statement
+from examsmith.problem_templates.pictures.figure import Image
+from examsmith.problem_templates.pictures.plots import Axis, Curve, Plot
+from examsmith.problem_templates.text.authored import Statement
 from examsmith.problem_templates.variant import Unsolvable, Variant
 from examsmith.solver.arrays import as_array
 from examsmith.solver.formula.evaluator import UNDEFINED

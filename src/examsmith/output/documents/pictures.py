@@ -10,9 +10,9 @@ from examsmith.figures.shown import Shown
 from examsmith.output.document import Figure
 from examsmith.output.documents.own_pictures import plotted, with_values
 from examsmith.output.documents.statements import cell_text
-from examsmith.problem_templates.pictures import DrawingCall, Image, Picture, Single, shown_pictures
-from examsmith.problem_templates.plots import Plot
-from examsmith.problem_templates.printing import value_text
+from examsmith.problem_templates.pictures.figure import DrawingCall, Image, Picture, Single, shown_pictures
+from examsmith.problem_templates.pictures.plots import Plot
+from examsmith.problem_templates.text.printing import value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.dimensions import NUMBER, Dimension
 from examsmith.solver.formula import tree

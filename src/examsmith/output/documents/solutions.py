@@ -30,13 +30,13 @@ from examsmith.output.documents.statements import statement_blocks, text_blocks,
 from examsmith.output.documents.tables import excerpt
 from examsmith.output.documents.working import THEREFORE, Working, symbols_math
 from examsmith.output.markup import parse_line
+from examsmith.problem_templates.choices.options import Choice, Fact
+from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.equations import Equations, Unknown
 from examsmith.problem_templates.functions import FunctionOf
-from examsmith.problem_templates.options import Choice, Fact
-from examsmith.problem_templates.printing import array_kind, value_text
-from examsmith.problem_templates.short_text import ShortText
 from examsmith.problem_templates.steps import Calculation, Root, Selection, SolvedUnknown, Step, StepKind
-from examsmith.problem_templates.text import Statement, Text
+from examsmith.problem_templates.text.authored import Statement, Text
+from examsmith.problem_templates.text.printing import array_kind, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.evaluator import UNDEFINED

@@ -22,9 +22,9 @@ from examsmith.output.markup import parse_line, parse_markdown
 from examsmith.output.mathematics import Math, Run, Upright
 from examsmith.output.render.images import size_mm
 from examsmith.problem_templates.functions import WorkedFunction
-from examsmith.problem_templates.pictures import PICTURE_IN_TEXT, Image
-from examsmith.problem_templates.printing import array_kind, printed_number, value_text
-from examsmith.problem_templates.text import Statement, Text
+from examsmith.problem_templates.pictures.figure import PICTURE_IN_TEXT, Image
+from examsmith.problem_templates.text.authored import Statement, Text
+from examsmith.problem_templates.text.printing import array_kind, printed_number, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.symbols import parse_symbol
 from examsmith.solver.tables.table import Row, Table

@@ -35,8 +35,8 @@ from examsmith.output.documents.working_units import is_angular_speed, is_zero, 
 from examsmith.output.markup import parse_line
 from examsmith.output.mathematics import Math, Operator, Run, Upright
 from examsmith.problem_templates.functions import WorkedFunction
-from examsmith.problem_templates.printing import printed_number, value_text
 from examsmith.problem_templates.problem import Problem
+from examsmith.problem_templates.text.printing import printed_number, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.array_functions import array_function

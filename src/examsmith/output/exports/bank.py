@@ -8,7 +8,7 @@ from examsmith.generator.paper import AnswerSlot, PaperQuestion
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.base import PlatformField
 from examsmith.language import format_number
-from examsmith.problem_templates.options import TickAll
+from examsmith.problem_templates.choices.options import TickAll
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step
 from examsmith.translation import _, interface_language

@@ -12,7 +12,7 @@ from examsmith.output.documents.questions import answer_box
 from examsmith.output.exports.plain_text import plain_line
 from examsmith.output.text_workbook import new_workbook, write_text
 from examsmith.problem_templates.problem import Problem
-from examsmith.problem_templates.text import Statement
+from examsmith.problem_templates.text.authored import Statement
 from examsmith.translation import Phrase
 
 _HEADER_ROW, _ENTRY = 4, 3

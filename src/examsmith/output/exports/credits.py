@@ -20,7 +20,7 @@ from examsmith.output.document import Line
 from examsmith.output.documents.solutions import parts_line
 from examsmith.output.documents.statements import text_line
 from examsmith.output.markup import parse_line
-from examsmith.problem_templates.short_text import ShortText
+from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.steps import Selection
 from examsmith.translation import Phrase
 

@@ -19,9 +19,9 @@ from examsmith.output.exports.exported import Exported
 from examsmith.output.exports.plain_text import plain_line
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.languages import default_language, fallback_notices
 from examsmith.problem_templates.loader import find_problem, read_problem
 from examsmith.problem_templates.sampling import DrawQuality, VariantSampler, identity
+from examsmith.problem_templates.text.languages import default_language, fallback_notices
 from examsmith.translation import _
 
 VARIANTS = 20

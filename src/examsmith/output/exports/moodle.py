@@ -34,7 +34,7 @@ from examsmith.output.exports.credits import (
 from examsmith.output.exports.plain_text import plain_line, without_mathematics
 from examsmith.output.exports.platform_html import BARE_NUMBERS, Page, child, solution, titled_statement, xml_bytes
 from examsmith.output.exports.scales import Resolution, Scale, rescaling_notice, scale_for
-from examsmith.problem_templates.printing import rounded_result
+from examsmith.problem_templates.text.printing import rounded_result
 from examsmith.translation import Phrase, _
 
 PLATFORM = "Moodle"

@@ -8,7 +8,7 @@ from xml.parsers import expat
 
 from examsmith.errors import InputError
 from examsmith.output.document import Figure
-from examsmith.problem_templates.svg_geometry import MM_PER_UNIT, length_mm
+from examsmith.problem_templates.pictures.svg_geometry import MM_PER_UNIT, length_mm
 from examsmith.translation import _
 
 WIDEST_MM = 170.0

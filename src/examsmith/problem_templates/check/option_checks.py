@@ -7,10 +7,10 @@ from statistics import fmean
 
 from examsmith.problem_templates.check.draw_checks import percent_text
 from examsmith.problem_templates.check.findings import Findings
-from examsmith.problem_templates.distractors import drawn_numbers, mistaken_numbers
+from examsmith.problem_templates.choices.distractors import drawn_numbers, mistaken_numbers
+from examsmith.problem_templates.choices.options import Choice, TickAll
+from examsmith.problem_templates.choices.printed_options import with_drawn_options
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.options import Choice, TickAll
-from examsmith.problem_templates.printed_options import with_drawn_options
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.variant import Variant

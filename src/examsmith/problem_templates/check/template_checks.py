@@ -4,12 +4,12 @@ from contextlib import suppress
 
 from examsmith.errors import InputError
 from examsmith.problem_templates import array_tolerance
-from examsmith.problem_templates.asking import printed_texts
 from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.givens import Listed
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.pictures import names_shown, picture_warnings
+from examsmith.problem_templates.pictures.figure import names_shown, picture_warnings
 from examsmith.problem_templates.problem import Example, Problem
+from examsmith.problem_templates.readers.asking import printed_texts
 from examsmith.problem_templates.sampling import draw_givens, solve_required
 from examsmith.problem_templates.steps import Root, StepKind
 from examsmith.problem_templates.variant import solve

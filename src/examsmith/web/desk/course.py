@@ -16,7 +16,7 @@ from examsmith.errors import InputError
 from examsmith.files import file_version, is_windows_device
 from examsmith.language import fold
 from examsmith.problem_templates.bundle import Bundle
-from examsmith.problem_templates.text import read_text
+from examsmith.problem_templates.text.authored import read_text
 from examsmith.store import layout
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.mark_book import MarkBook

@@ -11,7 +11,7 @@ from examsmith.errors import InputError, Place
 from examsmith.generator.exam import Exam
 from examsmith.generator.exam_reader import read_exam
 from examsmith.problem_templates.bundle import SHIPPED, Bundle, shipped_problems
-from examsmith.problem_templates.yaml_file import parse_yaml
+from examsmith.problem_templates.readers.yaml_file import parse_yaml
 from examsmith.translation import _
 from examsmith.web.desk.frame import exam
 from examsmith.web.desk.setting_words import LABELS

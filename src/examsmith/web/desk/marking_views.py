@@ -15,7 +15,7 @@ from examsmith.output.documents.questions import problem_blocks
 from examsmith.output.documents.solutions import answer_line, givens_paragraph, worked_steps
 from examsmith.output.documents.statements import text_line
 from examsmith.output.render.html import html_line
-from examsmith.problem_templates.asking import cases_of
+from examsmith.problem_templates.readers.asking import cases_of
 from examsmith.store.marking_lists import Entry
 from examsmith.store.scan_boxes import BoxStatus
 from examsmith.translation import Phrase, interface_language

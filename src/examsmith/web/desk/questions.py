@@ -15,8 +15,8 @@ from examsmith.generator.exam import Exam
 from examsmith.generator.exam_reader import read_exam
 from examsmith.problem_templates.bundle import SHIPPED, shipped_problems
 from examsmith.problem_templates.loader import find_problem
-from examsmith.problem_templates.text import read_text
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.text.authored import read_text
 from examsmith.translation import _, interface_language
 from examsmith.web.desk.editor import check_job
 from examsmith.web.desk.exam_file import ExamFile, as_list, changed_field, field_text, field_value

@@ -9,7 +9,7 @@ from werkzeug import Response
 
 from examsmith.errors import InputError
 from examsmith.generator.schemas import exam_schema
-from examsmith.problem_templates.text import Text
+from examsmith.problem_templates.text.authored import Text
 from examsmith.translation import _
 from examsmith.web.desk import setting_words as words
 from examsmith.web.desk.exam_file import ExamFile, as_list, changed_field, field_text, field_value

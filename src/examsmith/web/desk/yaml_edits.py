@@ -14,7 +14,7 @@ import yaml
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
 from examsmith.errors import InputError
-from examsmith.problem_templates.yaml_file import Entry, parse_yaml
+from examsmith.problem_templates.readers.yaml_file import Entry, parse_yaml
 from examsmith.translation import _
 
 KeyPath = Sequence[str | int]

@@ -17,7 +17,7 @@ from examsmith.output.documents.formulas import symbol_math
 from examsmith.output.documents.solutions import answer_line
 from examsmith.output.documents.statements import text_line
 from examsmith.output.render.html import html_line
-from examsmith.problem_templates.text import Text
+from examsmith.problem_templates.text.authored import Text
 from examsmith.translation import Phrase
 
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")

@@ -9,7 +9,7 @@ from flask import Blueprint, Flask, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from examsmith.language import known_language
-from examsmith.problem_templates.languages import fallback_notices
+from examsmith.problem_templates.text.languages import fallback_notices
 from examsmith.translation import LANGUAGES, Phrase, _
 from examsmith.web import server
 from examsmith.web.practice import mock_exam

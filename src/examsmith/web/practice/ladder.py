@@ -20,9 +20,9 @@ from examsmith.output.render.layout import flattened
 from examsmith.problem_templates.check.draw_checks import is_same_value
 from examsmith.problem_templates.equations import Equations, Unknown
 from examsmith.problem_templates.functions import FunctionOf
-from examsmith.problem_templates.pictures import names_shown
-from examsmith.problem_templates.printing import array_kind, printed_array
+from examsmith.problem_templates.pictures.figure import names_shown
 from examsmith.problem_templates.steps import Calculation, Root, Selection, SolvedUnknown, Step, StepKind
+from examsmith.problem_templates.text.printing import array_kind, printed_array
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.formula import Formula as Checked

@@ -13,10 +13,10 @@ from itertools import chain
 from examsmith.errors import InputError
 from examsmith.language import as_decimal, significant
 from examsmith.problem_templates.keyed_random import KeyedRandom
+from examsmith.problem_templates.readers.working import is_rounded
 from examsmith.problem_templates.steps import Calculation, Selection, Step, StepKind
 from examsmith.problem_templates.tolerance import EXACT
 from examsmith.problem_templates.variant import Variant
-from examsmith.problem_templates.working_reader import is_rounded
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.tree import Call

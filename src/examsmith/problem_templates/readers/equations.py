@@ -6,10 +6,10 @@ from itertools import combinations
 
 from examsmith.errors import InputError
 from examsmith.problem_templates.equations import MOST_UNKNOWNS, Bounds, Equation, System, Unknown
-from examsmith.problem_templates.function_reader import read_bound, require_format_2
-from examsmith.problem_templates.reading import declared_unit, read_formula
+from examsmith.problem_templates.readers.formulas import declared_unit, read_formula
+from examsmith.problem_templates.readers.functions import read_bound, require_format_2
+from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Route, SolvedUnknown
-from examsmith.problem_templates.yaml_file import Entry
 from examsmith.solver.algebra.solved_forms import Solutions, Solvability, solutions
 from examsmith.solver.dimensions import Dimension
 from examsmith.solver.formula.array_functions import holds_arrays

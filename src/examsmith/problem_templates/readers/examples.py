@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from examsmith.problem_templates.array_givens import parse_written, written_text
-from examsmith.problem_templates.given_reader import find_named, parse_printed
+from examsmith.problem_templates.choices.options import TickAll
 from examsmith.problem_templates.givens import Given
-from examsmith.problem_templates.options import TickAll
 from examsmith.problem_templates.problem import Example, Expectation
-from examsmith.problem_templates.quantities import parse_quantity
+from examsmith.problem_templates.readers.array_givens import parse_written, written_text
+from examsmith.problem_templates.readers.givens import find_named, parse_printed
+from examsmith.problem_templates.readers.quantities import parse_quantity
+from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.tolerance import EXACT, Measure, Rule, Tolerance, read_tolerance
-from examsmith.problem_templates.yaml_file import Entry
 from examsmith.solver.formula.scope import ArrayKind, OneOf, Scope
 from examsmith.solver.tables.table import Table
 from examsmith.translation import _

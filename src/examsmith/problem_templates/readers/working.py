@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from examsmith.problem_templates.quantities import parse_quantity
-from examsmith.problem_templates.reading import (
+from examsmith.problem_templates.readers.formulas import (
     declared_unit,
     read_dimensions,
     read_formula,
@@ -11,8 +10,9 @@ from examsmith.problem_templates.reading import (
     read_unit,
     settled,
 )
+from examsmith.problem_templates.readers.quantities import parse_quantity
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields
 from examsmith.problem_templates.steps import Calculation, Root, Selection, StepKind, Working
-from examsmith.problem_templates.yaml_file import Entry, Fields
 from examsmith.solver.dimensions import Dimension
 from examsmith.solver.formula import functions
 from examsmith.solver.formula.formula import Formula

@@ -4,24 +4,36 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from examsmith.errors import InputError
-from examsmith.problem_templates import option_reader, working_reader
-from examsmith.problem_templates.asking import with_asking
 from examsmith.problem_templates.bundle import Bundle
-from examsmith.problem_templates.equation_reader import EQUATIONS_KEYS, EquationReader
 from examsmith.problem_templates.equations import Equations
-from examsmith.problem_templates.function_reader import has_free_variable, other_function, read_function, with_function
 from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.givens import Given
-from examsmith.problem_templates.pictures import read_picture
-from examsmith.problem_templates.quantities import parse_points, parse_quantity, parse_share
-from examsmith.problem_templates.reading import printable_parts, read_mistaken_formula
+from examsmith.problem_templates.pictures.figure import read_picture
+from examsmith.problem_templates.readers.asking import with_asking
+from examsmith.problem_templates.readers.equations import EQUATIONS_KEYS, EquationReader
+from examsmith.problem_templates.readers.formulas import printable_parts, read_mistaken_formula
+from examsmith.problem_templates.readers.functions import (
+    has_free_variable,
+    other_function,
+    read_function,
+    with_function,
+)
+from examsmith.problem_templates.readers.options import read_choice, read_short_text, read_tick_all, read_true_or_false
+from examsmith.problem_templates.readers.quantities import parse_points, parse_quantity, parse_share
+from examsmith.problem_templates.readers.technical_units import technical_unit
+from examsmith.problem_templates.readers.working import (
+    ReadWorking,
+    is_rounded,
+    read_calculation,
+    read_condition,
+    read_root,
+    read_selection,
+)
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields
 from examsmith.problem_templates.steps import Band, Calculation, Mistake, Selection, SolvedUnknown, Step, StepKind
-from examsmith.problem_templates.technical_units import technical_unit
-from examsmith.problem_templates.text import read_statement, read_text
+from examsmith.problem_templates.text.authored import read_statement, read_text
+from examsmith.problem_templates.text.labels import read_wording
 from examsmith.problem_templates.tolerance import DEFAULT_TOLERANCE, EXACT, Tolerance, read_tolerance
-from examsmith.problem_templates.wording import read_wording
-from examsmith.problem_templates.working_reader import ReadWorking
-from examsmith.problem_templates.yaml_file import Entry, Fields
 from examsmith.solver.formula.meaning import refuse_mass_as_load
 from examsmith.solver.formula.scope import Scope, describe
 from examsmith.solver.methods.registry import Method
@@ -47,13 +59,13 @@ MISTAKE_KEYS = ("formula", "where", "among", "hint", "credit")
 BAND_KEYS = ("within", "credit")
 
 _READERS = {
-    "formula": working_reader.read_calculation,
-    "select": working_reader.read_selection,
-    "root": working_reader.read_root,
-    "choice": option_reader.read_choice,
-    "tick_all": option_reader.read_tick_all,
-    "true_or_false": option_reader.read_true_or_false,
-    "short_text": option_reader.read_short_text,
+    "formula": read_calculation,
+    "select": read_selection,
+    "root": read_root,
+    "choice": read_choice,
+    "tick_all": read_tick_all,
+    "true_or_false": read_true_or_false,
+    "short_text": read_short_text,
 }
 
 
@@ -178,7 +190,7 @@ def _manual(name: str, entry: Entry, fields: Fields, scope: Scope) -> Step:
 
 
 def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, scope: Scope, defaults: Defaults) -> Step:
-    rounded = working_reader.is_rounded(read.working)
+    rounded = is_rounded(read.working)
     # A stock or rounded size keeps the unit in which the statement lists or rounds it.
     converted = defaults.technical_units and not rounded and read.step_kind is not StepKind.SIZE
     unit = technical_unit(read.unit, defaults.keeps_millimetres) if converted else read.unit
@@ -205,9 +217,7 @@ def _mistake(name: str, entry: Entry, read: ReadWorking, scope: Scope) -> Mistak
     if isinstance(read.working, Selection):
         fields = entry.fields(("where", "among", "hint", "credit"), required=("hint",))
         inner = scope.adding(name, read.value_kind, read.unit)
-        changed = {
-            key: working_reader.read_condition(fields[key], name, inner) for key in ("where", "among") if key in fields
-        }
+        changed = {key: read_condition(fields[key], name, inner) for key in ("where", "among") if key in fields}
         if not changed:
             raise entry.error(
                 _("'where' is missing"), _("A mistaken selection has a `where` or an `among` of its own.")

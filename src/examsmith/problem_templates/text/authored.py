@@ -11,7 +11,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from examsmith import limits
 from examsmith.errors import InputError, Place, did_you_mean
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.translation import _
 
 ANY_LANGUAGE = ""

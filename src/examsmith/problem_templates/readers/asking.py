@@ -6,15 +6,15 @@ from dataclasses import replace
 from itertools import product
 
 from examsmith.errors import InputError, did_you_mean
-from examsmith.problem_templates.option_reader import MOST_OPTIONS
-from examsmith.problem_templates.options import Choice
+from examsmith.problem_templates.choices.options import Choice
+from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.problem import Problem
-from examsmith.problem_templates.reading import printable_parts, read_formula
-from examsmith.problem_templates.short_text import ShortText
+from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
+from examsmith.problem_templates.readers.options import MOST_OPTIONS
+from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Step
-from examsmith.problem_templates.text import Statement, Text, read_statement
-from examsmith.problem_templates.wording import read_wording
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.text.authored import Statement, Text, read_statement
+from examsmith.problem_templates.text.labels import read_wording
 from examsmith.solver.formula.scope import Scope
 from examsmith.translation import _
 

@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 
 from examsmith.errors import did_you_mean
-from examsmith.problem_templates.options import Choice, Fact, Option, TickAll
-from examsmith.problem_templates.printed_options import always_shown
-from examsmith.problem_templates.reading import read_formula
-from examsmith.problem_templates.short_text import GAP, ShortText, TextAnswer
+from examsmith.problem_templates.choices.options import Choice, Fact, Option, TickAll
+from examsmith.problem_templates.choices.printed_options import always_shown
+from examsmith.problem_templates.choices.short_text import GAP, ShortText, TextAnswer
+from examsmith.problem_templates.readers.formulas import read_formula
+from examsmith.problem_templates.readers.working import ReadWorking
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields
 from examsmith.problem_templates.steps import Calculation, StepKind
-from examsmith.problem_templates.text import ANY_LANGUAGE, Text
-from examsmith.problem_templates.wording import read_wording
-from examsmith.problem_templates.working_reader import ReadWorking
-from examsmith.problem_templates.yaml_file import Entry, Fields
+from examsmith.problem_templates.text.authored import ANY_LANGUAGE, Text
+from examsmith.problem_templates.text.labels import read_wording
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.scope import OneOf, Scope
 from examsmith.solver.formula.tree import Name

@@ -7,8 +7,8 @@ from collections.abc import Callable, Mapping
 from examsmith import limits
 from examsmith.errors import InputError
 from examsmith.problem_templates.givens import DrawnArray, Given, Listed, Range
-from examsmith.problem_templates.quantities import Quantity
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.readers.quantities import Quantity
+from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.solver.array_text import NUMBER, PrintedArray, parse_array, parse_entry
 from examsmith.solver.dimensions import NUMBER as PURE
 from examsmith.solver.formula.meaning import named_unit

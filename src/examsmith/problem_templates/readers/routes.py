@@ -3,12 +3,12 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from examsmith.problem_templates.function_reader import other_function
 from examsmith.problem_templates.functions import FunctionOf
-from examsmith.problem_templates.reading import read_formula
+from examsmith.problem_templates.readers.formulas import read_formula
+from examsmith.problem_templates.readers.functions import other_function
+from examsmith.problem_templates.readers.working import read_condition
+from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Calculation, Route, Selection, Step, StepKind
-from examsmith.problem_templates.working_reader import read_condition
-from examsmith.problem_templates.yaml_file import Entry
 from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import names_in

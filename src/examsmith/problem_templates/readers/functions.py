@@ -6,8 +6,7 @@ from dataclasses import replace
 from examsmith.errors import InputError
 from examsmith.problem_templates.functions import FunctionOf, Interval
 from examsmith.problem_templates.givens import Derived, Given
-from examsmith.problem_templates.quantities import parse_quantity
-from examsmith.problem_templates.reading import (
+from examsmith.problem_templates.readers.formulas import (
     declared_unit,
     read_dimensions,
     read_formula,
@@ -15,8 +14,9 @@ from examsmith.problem_templates.reading import (
     read_unit,
     settled,
 )
-from examsmith.problem_templates.text import read_text
-from examsmith.problem_templates.yaml_file import Entry, Fields
+from examsmith.problem_templates.readers.quantities import parse_quantity
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields
+from examsmith.problem_templates.text.authored import read_text
 from examsmith.solver.algebra.calculus import Definition
 from examsmith.solver.dimensions import Dimension
 from examsmith.solver.formula import tree

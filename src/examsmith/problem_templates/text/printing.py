@@ -6,15 +6,15 @@ from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
 
 from examsmith.language import RESULT_DIGITS, as_decimal, decimal_mark, format_number, significant
-from examsmith.problem_templates.array_printing import array_text
+from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.givens import Given
-from examsmith.problem_templates.options import Choice
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step, StepKind
-from examsmith.problem_templates.text import Text
+from examsmith.problem_templates.text.array_printing import array_text
+from examsmith.problem_templates.text.authored import Text
+from examsmith.problem_templates.text.labels import filled_wording
 from examsmith.problem_templates.variant import Variant
-from examsmith.problem_templates.wording import filled_wording
 from examsmith.solver.array_text import PrintedArray, parse_array
 from examsmith.solver.arrays import Array, as_array
 from examsmith.solver.formula.scope import ArrayKind

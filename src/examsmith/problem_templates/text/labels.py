@@ -8,10 +8,10 @@ from decimal import Decimal
 
 from examsmith.errors import InputError
 from examsmith.language import format_number
-from examsmith.problem_templates.reading import printable_parts
-from examsmith.problem_templates.text import Statement, Text, read_statement, read_text
+from examsmith.problem_templates.readers.formulas import printable_parts
+from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
 from examsmith.problem_templates.variant import Variant
-from examsmith.problem_templates.yaml_file import Entry
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.tables.table import Row
 from examsmith.solver.units import unit_text

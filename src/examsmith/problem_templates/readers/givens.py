@@ -8,13 +8,13 @@ from decimal import Decimal
 
 from examsmith.errors import InputError, did_you_mean
 from examsmith.language import fold
-from examsmith.problem_templates.array_givens import ARRAY_FORMS, examples_advice, parse_written, read_array
 from examsmith.problem_templates.givens import Converted, Derived, Given, Listed, Printed, Range
-from examsmith.problem_templates.quantities import Quantity, parse_quantity
-from examsmith.problem_templates.reading import read_dimensions, read_formula, read_table, read_unit, settled
-from examsmith.problem_templates.technical_units import technical_unit
-from examsmith.problem_templates.text import read_text
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.readers.array_givens import ARRAY_FORMS, examples_advice, parse_written, read_array
+from examsmith.problem_templates.readers.formulas import read_dimensions, read_formula, read_table, read_unit, settled
+from examsmith.problem_templates.readers.quantities import Quantity, parse_quantity
+from examsmith.problem_templates.readers.technical_units import technical_unit
+from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.text.authored import read_text
 from examsmith.solver.formula.meaning import named_unit
 from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe
 from examsmith.solver.tables.table import Row, Table

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from examsmith.language import fold
-from examsmith.problem_templates.distractors import drawn_numbers
+from examsmith.problem_templates.choices.distractors import drawn_numbers
+from examsmith.problem_templates.choices.options import Choice, Option, TickAll
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.options import Choice, Option, TickAll
-from examsmith.problem_templates.printing import wording_text
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step, StepKind
-from examsmith.problem_templates.text import Statement
+from examsmith.problem_templates.text.authored import Statement
+from examsmith.problem_templates.text.printing import wording_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.translation import _
 

@@ -6,8 +6,8 @@ from course_files import ROD, problem_from, write
 
 from examsmith.errors import InputError
 from examsmith.problem_templates.loader import load_problem
+from examsmith.problem_templates.readers.steps import Defaults
 from examsmith.problem_templates.sampling import draw_variant
-from examsmith.problem_templates.step_reader import Defaults
 from examsmith.problem_templates.steps import StepKind
 from examsmith.problem_templates.variant import solve
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from examsmith.problem_templates.options import UnclearChoice, are_steady
-from examsmith.problem_templates.text import Text
+from examsmith.problem_templates.choices.options import UnclearChoice, are_steady
+from examsmith.problem_templates.text.authored import Text
 from examsmith.solver.formula.evaluator import Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.tables.table import Row

@@ -11,12 +11,12 @@ from typing import Literal
 from examsmith import limits
 from examsmith.errors import InputError, Place
 from examsmith.problem_templates.bundle import Bundle
-from examsmith.problem_templates.plots import PLOT_KEYS, Plot, read_plot
-from examsmith.problem_templates.quantities import parse_quantity
-from examsmith.problem_templates.reading import printable_parts, read_formula
-from examsmith.problem_templates.svg_files import read_svg
-from examsmith.problem_templates.text import Statement, Text, read_statement, read_text
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.pictures.plots import PLOT_KEYS, Plot, read_plot
+from examsmith.problem_templates.pictures.svg_files import read_svg
+from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
+from examsmith.problem_templates.readers.quantities import parse_quantity
+from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
 from examsmith.solver.formula.evaluator import Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.parser import parse

@@ -10,11 +10,11 @@ import yaml
 import examsmith
 from examsmith.output.documents.pictures import drawn
 from examsmith.problem_templates.bundle import shipped_problems
-from examsmith.problem_templates.pictures import DrawingCall
+from examsmith.problem_templates.pictures.figure import DrawingCall
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.shipped import library
 
-EXAMS = sorted(Path(__file__).parents[2].glob("examples/*.yaml"))
+EXAMS = sorted(Path(__file__).parents[3].glob("examples/*.yaml"))
 FIGURE_DRAWS = 12
 
 

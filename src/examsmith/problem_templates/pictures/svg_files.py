@@ -11,7 +11,7 @@ from itertools import groupby
 from xml.etree.ElementTree import Element, ParseError, SubElement, fromstring, tostring
 
 from examsmith.errors import InputError, Place
-from examsmith.problem_templates.svg_geometry import (
+from examsmith.problem_templates.pictures.svg_geometry import (
     Parents,
     anchor_share,
     first_number,
@@ -20,8 +20,8 @@ from examsmith.problem_templates.svg_geometry import (
     offset,
     parents_in,
 )
-from examsmith.problem_templates.text import Statement, read_statement
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.text.authored import Statement, read_statement
 from examsmith.translation import _
 
 _SVG = "{http://www.w3.org/2000/svg}"

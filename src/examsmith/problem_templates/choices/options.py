@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from examsmith.problem_templates.text import Text
+from examsmith.problem_templates.text.authored import Text
 from examsmith.solver.formula.evaluator import Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.translation import _

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from examsmith.errors import Place
-from examsmith.problem_templates.reading import printable_parts, read_formula
-from examsmith.problem_templates.text import Statement, Text, read_statement, read_text
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
+from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.parser import NAME, RESERVED, parse

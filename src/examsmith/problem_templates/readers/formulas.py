@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from examsmith.errors import InputError, did_you_mean
-from examsmith.problem_templates.calculus_reader import note_unit, settled_calculus, with_calculus
-from examsmith.problem_templates.yaml_file import Entry
+from examsmith.problem_templates.readers.calculus import note_unit, settled_calculus, with_calculus
+from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.solver.dimensions import NUMBER, Dimension
 from examsmith.solver.formula import meaning, temperatures
 from examsmith.solver.formula.formula import Formula

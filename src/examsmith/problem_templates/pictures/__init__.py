@@ -1,0 +1,1 @@
+"""A problem's figures: shipped drawings, image files and plots."""

@@ -1,0 +1,1 @@
+"""The readers of a problem file, one for each of its parts."""

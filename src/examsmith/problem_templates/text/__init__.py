@@ -1,0 +1,1 @@
+"""Authors' text in each language, and a student's values as text."""
