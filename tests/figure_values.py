@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from examsmith.figures.marks import Stroke
 from examsmith.figures.registry import Drawing, draw
 from examsmith.figures.shown import Shown
 from examsmith.language import format_number
@@ -23,6 +24,11 @@ def shown(text: str, language: str = "en") -> Shown:
     unit = parse_unit(unit_name)
     printed = with_unit(format_number(Decimal(number), language), unit, language)
     return Shown(float(number) * unit.factor, printed, symbol, unit, language)
+
+
+def lines(drawing, pen):
+    """The points of each line that a drawing or a surface has in one pen."""
+    return [line for mark in drawing.marks if isinstance(mark, Stroke) and mark.pen == pen for line in mark.lines]
 
 
 def drawn(name: str, language: str = "en", /, **texts: str | tuple[str, ...]) -> Drawing:

@@ -1,11 +1,11 @@
 import random
 
 import pytest
-from figure_values import drawn, shown
+from figure_values import drawn, lines, shown
 
 from examsmith.errors import InputError
 from examsmith.figures.lettering import plain
-from examsmith.figures.marks import Pen
+from examsmith.figures.marks import Pen, corners
 from examsmith.figures.registry import draw
 from examsmith.figures.shown import Shown
 from examsmith.solver.methods.beams import beam, clamp, couple, distributed_load, linear_load, pin, point_load, roller
@@ -62,10 +62,10 @@ def test_any_mix_of_loads_stays_readable(seed):
 @pytest.mark.parametrize("seed", range(10))
 def test_guide_lines_stop_short_of_the_labels(seed):
     drawing = crowded_key(seed)
-    guides = [stroke.points for layer in drawing.layers for stroke in layer.strokes.get(Pen.GRID, ())]
+    guides = lines(drawing, Pen.GRID)
     assert guides
     for label in drawing.labels:
-        xs, ys = zip(*label.corners(), strict=True)
+        xs, ys = zip(*corners(label.text, label.start, label.angle), strict=True)
         for (x, one), (_, other) in guides:
             assert not (min(xs) < x < max(xs) and min(one, other) < max(ys) and max(one, other) > min(ys))
 

@@ -6,9 +6,9 @@ from xml.etree import ElementTree
 
 import pypdfium2
 import pytest
-from figure_values import shown
+from figure_values import lines, shown
 
-from examsmith.figures.geometry import hatching
+from examsmith.figures.geometry import direction, hatching
 from examsmith.figures.kit import DOWN, LEFT, RIGHT, UP, Pen, Shown, Surface, box, proportion, spread
 from examsmith.figures.registry import finished
 from examsmith.figures.svg import MARGIN, extent
@@ -29,8 +29,8 @@ def test_spread_gives_short_lengths_room():
 
 @pytest.mark.parametrize("angle", [45, -45, 30])
 def test_hatching_covers_the_area_and_spares_a_hole(angle):
-    lines = hatching([box(0, 0, 30, 20), box(5, 5, 15, 15)], angle, 0.25)
-    assert sum(math.dist(*line) for line in lines) * 0.25 == pytest.approx(600 - 100, rel=0.01)
+    hatch = hatching([box(0, 0, 30, 20), box(5, 5, 15, 15)], angle, 0.25)
+    assert sum(math.dist(*line) for line in hatch) * 0.25 == pytest.approx(600 - 100, rel=0.01)
 
 
 def test_the_picture_is_as_large_as_its_content():
@@ -39,6 +39,20 @@ def test_the_picture_is_as_large_as_its_content():
         c.part(box(0, 0, 30, 50))
     root = ElementTree.fromstring(finished(c).svg)
     assert (root.get("width"), root.get("height")) == ("52mm", "32mm")
+
+
+def test_a_shared_part_is_drawn_in_its_own_frame_each_time():
+    for _ in range(2):
+        c = Surface("en")
+        for origin, turn in (((0, 0), 0), ((10, 0), 0), ((10, 0), 90)):
+            with c.at(origin, turn):
+                c.arrow((0, 0), (5, 0))
+        assert [head[0] for head in lines(c, Pen.BLACK)] == [(5, 0), (15, 0), pytest.approx((10, 5))]
+
+
+def test_equal_points_have_one_direction():
+    """Otherwise a shared part would depend on which of the two was drawn first."""
+    assert direction((0, 0), (-1, -0.0)) == direction((0, 0), (-1, 0.0)) == 180
 
 
 def test_a_value_stays_text():
@@ -74,13 +88,13 @@ def test_a_dimension_reads_from_the_bottom_or_right_and_clears_its_lines(turn, l
     c = Surface("en")
     with c.at((0, 0), turn):
         c.dim((0, 0), (length, 0), 8, shown("L_1 = 250 mm"))
-    assert -90 < c.labels[0].angle <= 90
-    assert (c.labels[0].angle - turn) % 180 == 0
+    assert -90 < finished(c).labels[0].angle <= 90
+    assert (finished(c).labels[0].angle - turn) % 180 == 0
     assert finished(c).faults() == []
 
 
 def arrow_tip(c):
-    return c.layers[-1].strokes[Pen.BLACK][-1].points[0]
+    return lines(c, Pen.BLACK)[-1][0]
 
 
 @pytest.mark.parametrize(("pull", "tip"), [(False, (0, 0)), (True, (0, -10))])
@@ -117,7 +131,7 @@ def test_the_near_side_of_a_torque_follows_the_right_hand_rule(axis, coordinate,
 )
 def test_a_weld_or_a_spring_lies_where_it_is_asked_for(draw, frame):
     draw(c := Surface("en"))
-    left, bottom, right, top = extent(c.layers, c.labels)
+    left, bottom, right, top = extent(c.marks)
     assert (left + MARGIN, bottom + MARGIN, right - MARGIN, top - MARGIN) == pytest.approx(frame, abs=1e-9)
 
 
@@ -158,7 +172,7 @@ def test_both_engines_put_a_label_where_the_kit_expects_it(engine):
     page = pypdfium2.PdfDocument(io.BytesIO(engine(finished(c).svg)))[0]
     text = page.get_textpage()
     boxes = {text.get_text_range(i, 1): text.get_charbox(i) for i in range(text.count_chars())}
-    left = extent(c.layers, c.labels)[0]
+    left = extent(c.marks)[0]
     assert left + boxes["a"][2] * POINT == pytest.approx(0, abs=1)
     assert (boxes["M"][1] - boxes["m"][1]) * POINT == pytest.approx(0.63, abs=0.1)
 
@@ -172,4 +186,4 @@ def test_ground_drawn_after_a_part_is_inside_the_picture():
     c = Surface("en")
     c.part(box(0, 0, 10, 10))
     c.ground((0, 0), (10, 0), depth=6)
-    assert extent(c.layers, c.labels)[1] <= -6
+    assert extent(c.marks)[1] <= -6

@@ -55,7 +55,17 @@ def between(a: Point, b: Point, share: float = 0.5) -> Point:
 
 
 def direction(a: Point, b: Point) -> float:
-    return math.degrees(math.atan2(b[1] - a[1], b[0] - a[0]))
+    # Adding 0 turns −0.0 into 0.0, so that equal points always give the same angle.
+    return math.degrees(math.atan2(b[1] - a[1] + 0.0, b[0] - a[0] + 0.0))
+
+
+def placed(points: Points, origin: Point, turn: float) -> list[Point]:
+    """The points turned about (0, 0), which is then moved to `origin`."""
+    x0, y0 = origin
+    if not turn:
+        return [(x0 + x, y0 + y) for x, y in points]
+    cos, sin = polar((0, 0), 1, turn)
+    return [(x0 + x * cos - y * sin, y0 + x * sin + y * cos) for x, y in points]
 
 
 def divide(a: Point, b: Point, spacing: float) -> list[Point]:

@@ -54,32 +54,44 @@ def symbol_of(shown: Shown | None, symbol: str) -> Symbol:
 
 
 def runs(text: Text, language: str) -> Runs:
-    """Only a drawing's own strings are read for `$symbols$`; the text of a value is printed as it stands."""
+    """Return the letters by face. Only a drawing's own strings are read for `$symbols$`, and never a value."""
+    if isinstance(text, Shown):
+        return _value_runs(text.symbol, text.text)
+    if isinstance(text, tuple):
+        return _merged(tuple([piece for item in text for piece in runs(item, language)]))
+    return () if text is None else _own_runs(text, language)
+
+
+@lru_cache(maxsize=4096)
+def _own_runs(text: str | Symbol | Phrase, language: str) -> Runs:
+    if isinstance(text, Symbol):
+        return _merged(_symbol_runs(text))
+    pieces: list[tuple[Face, str]] = []
+    for index, part in enumerate((text(language) if isinstance(text, Phrase) else text).split("$")):
+        pieces += _symbol_runs(parse_symbol(part)) if index % 2 else [(Face.UPRIGHT, part)]
+    return _merged(tuple(pieces))
+
+
+@lru_cache(maxsize=4096)
+def _value_runs(symbol: Symbol | None, value: str) -> Runs:
+    return _merged((*_symbol_runs(symbol), (Face.UPRIGHT, f" = {value}")) if symbol else ((Face.UPRIGHT, value),))
+
+
+def _symbol_runs(symbol: Symbol) -> Runs:
+    parts = enumerate(re.split(r"([Δ′\d]+)", symbol.base))
+    base = [(Face.UPRIGHT if index % 2 else Face.ITALIC, part) for index, part in parts if part]
+    return *base, (Face.SUBSCRIPT, symbol.sub)
+
+
+@lru_cache(maxsize=4096)
+def _merged(pieces: Runs) -> Runs:
     merged: list[tuple[Face, str]] = []
-    for face, letters in _pieces(text, language):
+    for face, letters in pieces:
         if merged and merged[-1][0] is face:
             letters = merged.pop()[1] + letters
         if letters:
             merged.append((face, _NOT_IN_XML.sub(" ", letters)))
     return tuple(merged)
-
-
-def _pieces(text: Text, language: str) -> list[tuple[Face, str]]:
-    if text is None:
-        return []
-    if isinstance(text, Symbol):
-        parts = re.split(r"([Δ′\d]+)", text.base)
-        base = [(Face.UPRIGHT if index % 2 else Face.ITALIC, part) for index, part in enumerate(parts) if part]
-        return [*base, (Face.SUBSCRIPT, text.sub)]
-    if isinstance(text, Shown):
-        symbol = [*_pieces(text.symbol, language), (Face.UPRIGHT, " = ")] if text.symbol else []
-        return [*symbol, (Face.UPRIGHT, text.text)]
-    if isinstance(text, tuple):
-        return [piece for item in text for piece in _pieces(item, language)]
-    pieces = []
-    for index, part in enumerate((text(language) if isinstance(text, Phrase) else text).split("$")):
-        pieces += _pieces(parse_symbol(part), language) if index % 2 else [(Face.UPRIGHT, part)]
-    return pieces
 
 
 @lru_cache(maxsize=4096)
@@ -91,5 +103,6 @@ def width(text: Runs) -> float:
     return ems * FONT_SIZE / 100
 
 
+@lru_cache(maxsize=4096)
 def plain(text: Runs) -> str:
     return "".join(f"_{letters}" if face is Face.SUBSCRIPT else letters for face, letters in text)

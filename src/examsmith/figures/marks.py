@@ -1,10 +1,9 @@
-"""What a drawing consists of, in sheet coordinates."""
+"""What a drawing consists of, in sheet coordinates. A mark holds its own SVG, so that many drawings can share it."""
 
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from examsmith.figures.geometry import Point, Points, polar
+from examsmith.figures.geometry import Box, Point, Points, box, placed
 from examsmith.figures.lettering import FONT_SIZE, Face, Runs, width
 
 CAP_HEIGHT = 0.68 * FONT_SIZE
@@ -29,33 +28,38 @@ class Pen(StrEnum):
 
 
 class Stroke(NamedTuple):
-    """With a `radius` the points lie on an arc, anticlockwise."""
+    """Lines in one pen. A closed line ends on its first point."""
 
-    points: Points
-    closed: bool = False
-    radius: float = 0
-
-
-@dataclass(frozen=True, slots=True)
-class Layer:
-    """Strokes by pen, over an area that hides what was drawn before. Each pen's strokes become one path."""
-
-    strokes: dict[Pen, list[Stroke]]
-    area: tuple[Points, ...] = ()
-    fill: Pen = Pen.WHITE
-    edge: Pen | None = None
+    pen: Pen
+    lines: tuple[Points, ...]
+    box: Box
+    path: str
 
 
-@dataclass(frozen=True, slots=True)
-class Label:
+class Area(NamedTuple):
+    """Hides what was drawn before it."""
+
+    outlines: tuple[Points, ...]
+    edge: Pen | None
+    box: Box
+    element: str
+
+
+class Label(NamedTuple):
     """`start` is the left end of the baseline."""
 
     text: Runs
     start: Point
     angle: float
+    box: Box
+    element: str
 
-    def corners(self, margin: float = 0) -> list[Point]:
-        drop = (0.3 if any(face is Face.SUBSCRIPT for face, _ in self.text) else 0.15) * FONT_SIZE
-        left, right = (polar(self.start, along, self.angle) for along in (-margin, width(self.text) + margin))
-        low, high = -drop - margin, CAP_HEIGHT + margin
-        return [polar(end, up, self.angle + 90) for end, up in ((left, low), (right, low), (right, high), (left, high))]
+
+Mark = Stroke | Area | Label
+
+
+def corners(text: Runs, start: Point, angle: float, margin: float = 0) -> list[Point]:
+    """Return the corners of a label, anticlockwise."""
+    drop = (0.3 if any(face is Face.SUBSCRIPT for face, _ in text) else 0.15) * FONT_SIZE
+    low, high = -drop - margin, CAP_HEIGHT + margin
+    return placed(box(-margin, low, width(text) + margin, high), start, angle)

@@ -16,18 +16,20 @@ from examsmith.figures.geometry import (
 )
 from examsmith.figures.lettering import Text
 from examsmith.figures.marks import Pen
-from examsmith.figures.sheet import Sheet
+from examsmith.figures.sheet import Sheet, shared
 
 # In nominal diameters.
 HEAD_HEIGHT, NUT_HEIGHT, ACROSS_CORNERS, ROOT = 0.65, 0.8, 1.8, 0.78
 
 
 class Parts(Sheet):
+    @shared
     def bar(self, a: Point, b: Point, width: float, fill: Pen = Pen.WHITE) -> None:
         """A straight member."""
         with self.at(a, direction(a, b)):
             self.part(box(0, -width / 2, math.dist(a, b), width / 2), fill=fill)
 
+    @shared
     def shaft(self, a: Point, b: Point, diameter: float, broken: str = "") -> None:
         """A round bar with its centre line. `broken` names the ends that are broken off: "a", "b" or "ab"."""
         length, r = math.dist(a, b), diameter / 2
@@ -45,6 +47,7 @@ class Parts(Sheet):
             self.disc(centre, bore)
         self.centre_cross(centre, radius)
 
+    @shared
     def round_break(self, centre: Point, diameter: float, outward: float) -> None:
         """Turns the square end of a round bar into the S of a broken one."""
         r, bulge = diameter / 2, diameter / 9
@@ -54,12 +57,14 @@ class Parts(Sheet):
             self.line(*curve[:7], pen=Pen.MEDIUM)
             self.part([*curve[6:], *((-x, y) for x, y in curve[:5:-1])], hatch=45, spacing=0.9, pen=Pen.MEDIUM)
 
+    @shared
     def break_line(self, a: Point, b: Point) -> None:
         """A thin line with a zigzag, where a view is cut short."""
         half = math.dist(a, b) / 2
         with self.at(between(a, b), direction(a, b)):
             self.thin((-half - 1.5, 0), (-1, 0), (-0.5, 1.5), (0.5, -1.5), (1, 0), (half + 1.5, 0))
 
+    @shared
     def thread(self, start: Point, tip: Point, diameter: float) -> None:
         """An external thread: thick crests, thin roots, a thick line where it starts and a chamfered tip."""
         length, r = math.dist(start, tip), diameter / 2
@@ -71,6 +76,7 @@ class Parts(Sheet):
             for y in (root, -root):
                 self.thin((0, y), (length, y))
 
+    @shared
     def hexagon(self, seat: Point, angle: float, diameter: float, height: float) -> None:
         """A hexagon seen across its corners, rising from `seat` along `angle` and chamfered at the top."""
         r, low = ACROSS_CORNERS * diameter / 2, height - 0.12 * diameter
@@ -86,6 +92,7 @@ class Parts(Sheet):
     def nut(self, seat: Point, angle: float, diameter: float) -> None:
         self.hexagon(seat, angle, diameter, NUT_HEIGHT * diameter)
 
+    @shared
     def bolt(self, seat: Point, tip: Point, diameter: float, threaded: float | None = None) -> None:
         """A hexagon bolt from the underside of its head to its tip. Draw it after the parts it passes through."""
         angle, length = direction(seat, tip), math.dist(seat, tip)
@@ -94,12 +101,14 @@ class Parts(Sheet):
         self.thread(start, tip, diameter)
         self.hexagon(seat, angle + 180, diameter, HEAD_HEIGHT * diameter)
 
+    @shared
     def bolt_head(self, centre: Point, diameter: float) -> None:
         """A hexagon head seen from above."""
         r = ACROSS_CORNERS * diameter / 2
         self.line(*ring(centre, r, step=60), pen=Pen.MEDIUM)
         self.circle(centre, r * math.sqrt(3) / 2, Pen.THIN)
 
+    @shared
     def tapped_hole(self, mouth: Point, angle: float, diameter: float, depth: float) -> None:
         """A blind hole in a cut part, threaded to `depth` along `angle`."""
         r, drilled = diameter / 2, depth + 0.3 * diameter
@@ -136,12 +145,14 @@ class Parts(Sheet):
         if all_round:
             self.circle(elbow, 1, Pen.THIN)
 
+    @shared
     def block(self, x: tuple[float, float], y: tuple[float, float], z: tuple[float, float]) -> None:
         """A cuboid in the projection of `oblique`, each range given from low to high. Draw far ones first."""
         self.part([oblique(x[i], y[1], z[k]) for i, k in ((0, 0), (1, 0), (1, 1), (0, 1))], fill=Pen.LIGHT)
         self.part([oblique(x[1], y[j], z[k]) for j, k in ((0, 0), (1, 0), (1, 1), (0, 1))], fill=Pen.GREY)
         self.part([oblique(px, py, z[1]) for px, py in box(x[0], y[0], x[1], y[1])])
 
+    @shared
     def rod(self, far: Point, near: Point, diameter: float) -> None:
         """A round bar in space between two projected points, showing its end face at `near`."""
         length, r = math.dist(far, near), diameter / 2

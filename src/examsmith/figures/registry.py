@@ -11,7 +11,7 @@ from typing import TypeVar
 from examsmith.errors import InputError, did_you_mean
 from examsmith.figures.faults import find_faults
 from examsmith.figures.lettering import plain
-from examsmith.figures.marks import Label, Layer
+from examsmith.figures.marks import Label, Mark
 from examsmith.figures.shown import Shown
 from examsmith.figures.surface import Surface
 from examsmith.figures.svg import extent, write_svg
@@ -28,12 +28,15 @@ _LABELS = Phrase("Labels: {labels}.")
 class Drawing:
     svg: bytes
     description: str
-    layers: Sequence[Layer] = field(repr=False, compare=False)
-    labels: Sequence[Label] = field(repr=False, compare=False)
+    marks: Sequence[Mark] = field(repr=False, compare=False)
+
+    @property
+    def labels(self) -> list[Label]:
+        return [mark for mark in self.marks if isinstance(mark, Label)]
 
     def faults(self) -> list[str]:
         """Labels that overlap or are crossed by a line, and a size too large for the page."""
-        return find_faults(self.layers, self.labels, extent(self.layers, self.labels))
+        return find_faults(self.marks)
 
 
 @dataclass(frozen=True)
@@ -107,10 +110,9 @@ def draw(name: str, arguments: Arguments, language: str) -> Drawing:
 
 
 def finished(surface: Surface, shows: str = "") -> Drawing:
-    labels = "; ".join(dict.fromkeys(plain(label.text) for label in surface.labels))
+    labels = "; ".join(dict.fromkeys(plain(mark.text) for mark in surface.marks if isinstance(mark, Label)))
     description = f"{shows} {_LABELS(surface.language, labels=labels)}".strip() if labels else shows
-    svg = write_svg(surface.layers, surface.labels, extent(surface.layers, surface.labels))
-    return Drawing(svg, description, surface.layers, surface.labels)
+    return Drawing(write_svg(surface.marks, extent(surface.marks)), description, surface.marks)
 
 
 def _fitted(name: str, parameter: inspect.Parameter, argument: Shown | tuple[Shown, ...]) -> Shown | tuple[Shown, ...]:

@@ -1,14 +1,16 @@
 """Lines, areas and labels: what every other symbol of the kit is made of."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 from examsmith.figures import lettering
-from examsmith.figures.geometry import Point, Points, direction, hatching, polar, ring
-from examsmith.figures.lettering import Text
-from examsmith.figures.marks import CAP_HEIGHT, Label, Layer, Pen, Stroke
+from examsmith.figures.geometry import Point, Points, direction, hatching, placed, polar, ring
+from examsmith.figures.lettering import Runs, Text
+from examsmith.figures.marks import CAP_HEIGHT, Mark, Pen, corners
+from examsmith.figures.svg import arc_mark, area_mark, hatch_mark, label_mark, stroke_mark
 
 HATCH_SPACING = 1.5
 LABEL_GAP = 1.2
@@ -18,17 +20,31 @@ HEAD_LENGTH = 2.4
 
 _COMPASS = {"e": 0, "ne": 45, "n": 90, "nw": 135, "w": 180, "sw": 225, "s": 270, "se": 315}
 _SIDEWAYS = math.sin(math.radians(22.5))
+_MOST_KEPT = 20_000
+
+_Method = TypeVar("_Method", bound=Callable[..., None])
+_kept: dict[tuple[object, ...], tuple[Mark, ...]] = {}
 
 
-@lru_cache(maxsize=256)
-def _rotation(turn: float) -> Point:
-    return polar((0, 0), 1, turn)
+def shared(method: _Method) -> _Method:
+    """Keep the marks that a method of the kit makes, as most parts of a figure are the same for the whole class.
 
+    They must follow from the frame and the arguments alone, and not from the language.
+    """
 
-@lru_cache(maxsize=256)
-def _hatch_strokes(outlines: tuple[Points, ...], angle: float, spacing: float) -> tuple[Stroke, ...]:
-    """Most parts of a figure are the same for the whole class."""
-    return tuple(map(Stroke, hatching(outlines, angle, spacing)))
+    @wraps(method)
+    def draw(sheet: "Sheet", *arguments: Any, **keywords: Any) -> None:
+        key = (method, sheet._frame, arguments, *keywords.items())
+        if (marks := _kept.get(key)) is not None:
+            sheet.marks += marks
+            return
+        first = len(sheet.marks)
+        method(sheet, *arguments, **keywords)
+        if len(_kept) >= _MOST_KEPT:
+            _kept.clear()
+        _kept[key] = tuple(sheet.marks[first:])
+
+    return cast(_Method, draw)
 
 
 class Sheet:
@@ -36,33 +52,29 @@ class Sheet:
 
     def __init__(self, language: str) -> None:
         self.language = language
-        self.layers = [Layer({})]
-        self.labels: list[Label] = []
-        self._origin: Point = (0, 0)
-        self._turn = 0.0
+        self.marks: list[Mark] = []
+        self._frame: tuple[Point, float] = (0, 0), 0
+
+    @property
+    def _turn(self) -> float:
+        return self._frame[1]
 
     @contextmanager
     def at(self, origin: Point, turn: float = 0) -> Iterator[None]:
         """Draw in a frame of its own, moved to `origin` and turned. Labels stay readable."""
-        outer = self._origin, self._turn
-        self._origin, self._turn = self._placed([origin])[0], self._turn + turn
+        outer = self._frame
+        self._frame = self._placed([origin])[0], self._turn + turn
         try:
             yield
         finally:
-            self._origin, self._turn = outer
+            self._frame = outer
 
     def _placed(self, points: Points) -> list[Point]:
-        if self._origin == (0, 0) and not self._turn:
-            return list(points)
-        (x0, y0), (cos, sin) = self._origin, _rotation(self._turn)
-        return [(x0 + x * cos - y * sin, y0 + x * sin + y * cos) for x, y in points]
+        return placed(points, *self._frame)
 
-    def _add(self, pen: Pen, *strokes: Stroke) -> None:
-        if strokes:
-            self.layers[-1].strokes.setdefault(pen, []).extend(strokes)
-
+    @shared
     def line(self, *points: Point, pen: Pen = Pen.OUTLINE, closed: bool = False) -> None:
-        self._add(pen, Stroke(self._placed(points), closed))
+        self.marks.append(stroke_mark(pen, self._placed(points), closed))
 
     def thin(self, *points: Point) -> None:
         self.line(*points, pen=Pen.THIN)
@@ -70,21 +82,26 @@ class Sheet:
     def hidden(self, *points: Point) -> None:
         self.line(*points, pen=Pen.HIDDEN)
 
+    @shared
     def centre_line(self, a: Point, b: Point, overrun: float = 2.5) -> None:
         angle = direction(a, b)
         self.line(polar(a, -overrun, angle), polar(b, overrun, angle), pen=Pen.CENTRE)
 
+    @shared
     def centre_cross(self, centre: Point, radius: float) -> None:
         for angle in (0, 90):
             self.centre_line(polar(centre, -radius, angle), polar(centre, radius, angle), 2)
 
+    @shared
     def arc(self, centre: Point, radius: float, start: float, end: float, pen: Pen = Pen.OUTLINE) -> None:
-        self._add(pen, Stroke(self._placed(ring(centre, radius, min(start, end), max(start, end), 15)), False, radius))
+        points = ring(centre, radius, min(start, end), max(start, end), 15)
+        self.marks.append(arc_mark(pen, self._placed(points), radius))
 
     def circle(self, centre: Point, radius: float, pen: Pen = Pen.OUTLINE) -> None:
         """An open circle; `disc` hides what is behind it."""
         self.arc(centre, radius, 0, 360, pen)
 
+    @shared
     def disc(self, centre: Point, radius: float, hatch: float | None = None, fill: Pen = Pen.WHITE) -> None:
         self.part(ring(centre, radius, step=20 if radius < 1.6 else 7.5)[:-1], hatch=hatch, fill=fill)
 
@@ -104,9 +121,13 @@ class Sheet:
         pen: Pen | None = Pen.OUTLINE,
     ) -> None:
         """A body that hides what is behind it; cut, if `hatch` is an angle. An outline inside another is a hole."""
-        self.layers.append(Layer({}, tuple(self._placed(outline) for outline in outlines), fill, pen))
+        self._area(tuple(map(tuple, outlines)), fill, pen)
         if hatch is not None:
             self.hatch(*outlines, angle=hatch, spacing=spacing)
+
+    @shared
+    def _area(self, outlines: tuple[Points, ...], fill: Pen, edge: Pen | None) -> None:
+        self.marks.append(area_mark([self._placed(outline) for outline in outlines], fill, edge))
 
     def shade(self, *outlines: Points, fill: Pen = Pen.LIGHT) -> None:
         """A tinted area with no edge: a fluid, the area under a curve."""
@@ -114,8 +135,14 @@ class Sheet:
 
     def hatch(self, *outlines: Points, angle: float = 45, spacing: float = HATCH_SPACING) -> None:
         """Hatching alone. Its angle is to the page, whatever the frame."""
-        self._add(Pen.HATCH, *_hatch_strokes(tuple(tuple(self._placed(each)) for each in outlines), angle, spacing))
+        self._hatch(tuple(map(tuple, outlines)), angle, spacing)
 
+    @shared
+    def _hatch(self, outlines: tuple[Points, ...], angle: float, spacing: float) -> None:
+        if lines := hatching([self._placed(outline) for outline in outlines], angle, spacing):
+            self.marks.append(hatch_mark(lines))
+
+    @shared
     def head(self, tip: Point, angle: float, length: float = HEAD_LENGTH, spread: float = 9) -> None:
         """An arrowhead that points along `angle`."""
         self.solid(tip, polar(tip, -length, angle - spread), polar(tip, -length, angle + spread))
@@ -135,7 +162,11 @@ class Sheet:
 
         `clear` wipes out the lines behind it, as ISO asks for lettering on hatching.
         """
-        lines = [found for line in (text if isinstance(text, list) else [text]) if (found := self._runs(line))]
+        if lines := tuple(filter(None, map(self._runs, text if isinstance(text, list) else [text]))):
+            self._label(point, lines, side, gap, clear)
+
+    @shared
+    def _label(self, point: Point, lines: tuple[Runs, ...], side: str | float | None, gap: float, clear: bool) -> None:
         ((x, y),), across, up = self._placed([point]), 0.0, 0.0
         if side is not None:
             angle = (_COMPASS[side] if isinstance(side, str) else side) + self._turn
@@ -144,17 +175,21 @@ class Sheet:
         height = CAP_HEIGHT + LINE_SPACING * (len(lines) - 1)
         baseline = y + (up + 1) * height / 2 - CAP_HEIGHT + (0.3 if up > 0 else 0)
         for index, line in enumerate(lines):
-            label = Label(line, (x + (across - 1) * lettering.width(line) / 2, baseline - index * LINE_SPACING), 0)
-            self.labels.append(label)
+            start = x + (across - 1) * lettering.width(line) / 2, baseline - index * LINE_SPACING
+            self.marks.append(label_mark(line, start, 0))
             if clear:
-                self.layers.append(Layer({}, (label.corners(0.5),)))
+                self.marks.append(area_mark([corners(line, start, 0, 0.5)], Pen.WHITE, None))
 
     def label_along(self, point: Point, angle: float, text: Text, below: bool = False) -> None:
         """Text centred over a line through `point`, to be read from the bottom or the right (ISO 129)."""
         if line := self._runs(text):
-            reading = round(90 - (90 - round(angle + self._turn, 3)) % 180, 3)
-            foot = polar(self._placed([point])[0], -CAP_HEIGHT - LABEL_GAP if below else LABEL_LIFT, reading + 90)
-            self.labels.append(Label(line, polar(foot, -lettering.width(line) / 2, reading), reading))
+            self._label_along(point, angle, line, below)
 
-    def _runs(self, text: Text) -> lettering.Runs:
+    @shared
+    def _label_along(self, point: Point, angle: float, line: Runs, below: bool) -> None:
+        reading = round(90 - (90 - round(angle + self._turn, 3)) % 180, 3)
+        foot = polar(self._placed([point])[0], -CAP_HEIGHT - LABEL_GAP if below else LABEL_LIFT, reading + 90)
+        self.marks.append(label_mark(line, polar(foot, -lettering.width(line) / 2, reading), reading))
+
+    def _runs(self, text: Text) -> Runs:
         return lettering.runs(text, self.language)

@@ -5,7 +5,7 @@ import math
 from examsmith.figures.geometry import DOWN, Point, between, box, direction, divide, polar
 from examsmith.figures.lettering import Text
 from examsmith.figures.marks import Pen
-from examsmith.figures.sheet import Sheet
+from examsmith.figures.sheet import Sheet, shared
 
 FORCE_LENGTH = 11.0
 FORCE_HEAD = 3.0
@@ -13,6 +13,7 @@ SUPPORT_HEIGHT = 4.5
 
 
 class Statics(Sheet):
+    @shared
     def arrow(self, tail: Point, tip: Point, pen: Pen = Pen.THIN, head: float = 2.0) -> None:
         angle, head = direction(tail, tip), min(head, math.dist(tail, tip))
         self.line(tail, polar(tip, -0.8 * head, angle), pen=pen)
@@ -45,11 +46,13 @@ class Statics(Sheet):
         peak = between(*tops) if heights[0] == heights[1] else tops[heights[1] > heights[0]]
         self.label(peak, label, angle + 180)
 
+    @shared
     def pressure(self, a: Point, b: Point, angle: float, length: float = 3.5, spacing: float = 4) -> None:
         """Small arrows along `angle` onto the surface a–b."""
         for tip in divide(a, b, spacing):
             self.arrow(polar(tip, -length, angle), tip, head=1.6)
 
+    @shared
     def radial_pressure(self, centre: Point, radius: float, outward: bool = True, length: float = 3.5) -> None:
         """Small arrows onto a circle, from within if `outward`."""
         for angle in range(0, 360, 30):
@@ -89,6 +92,7 @@ class Statics(Sheet):
         towards = axis + math.copysign(90, -bow) if side is None else side
         self.label(centre, label, towards, radius + 1.2)
 
+    @shared
     def ground(self, a: Point, b: Point, depth: float = 2) -> None:
         """A fixed surface, hatched on the right of the way from `a` to `b` (below, if that is left to right)."""
         with self.at(a, direction(a, b)):
@@ -98,6 +102,7 @@ class Statics(Sheet):
     def hinge(self, point: Point, radius: float = 0.8) -> None:
         self.disc(point, radius)
 
+    @shared
     def pin(self, point: Point, turn: float = 0) -> None:
         """A pin support under `point`; turned by 90 it stands to the right, by 180 above."""
         with self.at(point, turn):
@@ -105,6 +110,7 @@ class Statics(Sheet):
             self.ground((-4.5, -SUPPORT_HEIGHT), (4.5, -SUPPORT_HEIGHT), 1.6)
             self.hinge((0, 0))
 
+    @shared
     def roller(self, point: Point, turn: float = 0) -> None:
         with self.at(point, turn):
             self.part([(0, 0), (-2.7, 1.3 - SUPPORT_HEIGHT), (2.7, 1.3 - SUPPORT_HEIGHT)], pen=Pen.MEDIUM)

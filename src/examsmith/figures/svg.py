@@ -1,14 +1,14 @@
 """Writes a drawing as SVG that Typst, WeasyPrint and browsers all draw alike."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from html import escape, unescape
 from itertools import chain
 
-from examsmith.figures.geometry import Box, Points, bounds, polar
+from examsmith.figures.geometry import Box, Point, Points, bounds, polar
 from examsmith.figures.lettering import FONT_SIZE, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Face, Runs, width
-from examsmith.figures.marks import Label, Layer, Pen, Stroke
+from examsmith.figures.marks import Area, Label, Mark, Pen, Stroke, corners
 from examsmith.solver.symbols import ACCENT_SIGNS, TALL_LETTERS
 
 MARGIN = 1.0
@@ -27,6 +27,7 @@ _LINES = {
     Pen.GRID: 'stroke-width="6" stroke="#aaa"',
     Pen.HATCH: 'stroke-width="7"',
 }
+_STYLES = _LINES | {pen: f'fill="{colour}" stroke="none"' for pen, colour in _FILLS.items()}
 _ACCENTED = re.compile(f"(.)([{''.join(ACCENT_SIGNS)}])")
 _WITHOUT_ACCENTS = str.maketrans(dict.fromkeys(ACCENT_SIGNS))
 _SUBSCRIPT_DROP = round(SUBSCRIPT_DROP * FONT_SIZE * UNITS)
@@ -39,52 +40,75 @@ _TEXT = re.compile(
 )
 
 
-def extent(layers: Sequence[Layer], labels: Sequence[Label]) -> Box:
-    points = [corner for label in labels for corner in label.corners(0.3)]
-    for layer in layers:
-        points += chain(*layer.area)
-        for strokes in layer.strokes.values():
-            points += chain(*[stroke.points for stroke in strokes])
-    left, bottom, right, top = bounds(points or [(0, 0)])
-    return left - MARGIN, bottom - MARGIN, right + MARGIN, top + MARGIN
+def stroke_mark(pen: Pen, line: Points, closed: bool = False) -> Stroke:
+    return Stroke(pen, ([*line, line[0]] if closed else line,), bounds(line), _path(line) + "Z" * closed)
 
 
-def write_svg(layers: Sequence[Layer], labels: Sequence[Label], frame: Box) -> bytes:
+def arc_mark(pen: Pen, points: Points, radius: float) -> Stroke:
+    """Return an arc through points that lie on it anticlockwise, at most 15° apart."""
+    size = round(radius * UNITS)
+    path = _path([*points[:-1:4], points[-1]], f"A{size} {size} 0 0 0 ") if size else _path(points)
+    return Stroke(pen, (points,), bounds(points), path)
+
+
+def hatch_mark(lines: Sequence[Points]) -> Stroke:
+    return Stroke(Pen.HATCH, tuple(lines), bounds([*chain(*lines)]), "".join(map(_path, lines)))
+
+
+def area_mark(outlines: Sequence[Points], fill: Pen, edge: Pen | None) -> Area:
+    line = _LINES[edge] if edge else 'stroke="none"'
+    path = "".join([f"{_path(outline)}Z" for outline in outlines])
+    element = f'<path fill="{_FILLS[fill]}" fill-rule="evenodd" {line} d="{path}"/>'
+    return Area(tuple(outlines), edge, bounds([*chain(*outlines)]), element)
+
+
+def label_mark(text: Runs, start: Point, angle: float) -> Label:
+    element = _text_at(*start, angle, _spans(text)) + "".join(_accents(text, start, angle))
+    return Label(text, start, angle, bounds(corners(text, start, angle, 0.3)), element)
+
+
+def extent(marks: Sequence[Mark]) -> Box:
+    lefts, bottoms, rights, tops = zip(*[mark.box for mark in marks] or [(0, 0, 0, 0)], strict=True)
+    return min(lefts) - MARGIN, min(bottoms) - MARGIN, max(rights) + MARGIN, max(tops) + MARGIN
+
+
+def write_svg(marks: Sequence[Mark], frame: Box) -> bytes:
+    """Return the picture. Between two areas, all strokes of one pen become one path."""
     left, bottom, right, top = (round(edge * UNITS) for edge in frame)
     wide, high = right - left, top - bottom
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{wide / UNITS:g}mm" height="{high / UNITS:g}mm" '
         f'viewBox="{left} {-top} {wide} {high}"><g fill="none" stroke="#000" stroke-linejoin="round">'
     ]
-    for layer in layers:
-        if layer.area:
-            edge = _LINES[layer.edge] if layer.edge else 'stroke="none"'
-            data = _path(Stroke(outline, closed=True) for outline in layer.area)
-            parts.append(f'<path fill="{_FILLS[layer.fill]}" fill-rule="evenodd" {edge} d="{data}"/>')
-        for pen, strokes in layer.strokes.items():
-            style = _LINES.get(pen) or f'fill="{_FILLS[pen]}" stroke="none"'
-            parts.append(f'<path {style} d="{_path(strokes)}"/>')
-    parts += "</g>", _LETTERING
-    return "".join([*parts, *map(_text, labels), "</g></svg>"]).encode()
+    paths: dict[Pen, str] = {}
+    labels = []
+
+    def add_paths() -> None:
+        for pen, path in paths.items():
+            parts.append(f'<path {_STYLES[pen]} d="{path}"/>')
+        paths.clear()
+
+    for mark in marks:
+        if isinstance(mark, Stroke):
+            paths[mark.pen] = paths.get(mark.pen, "") + mark.path
+        elif isinstance(mark, Label):
+            labels.append(mark.element)
+        else:
+            add_paths()
+            parts.append(mark.element)
+    add_paths()
+    return "".join([*parts, "</g>", _LETTERING, *labels, "</g></svg>"]).encode()
 
 
-def _path(strokes: Iterable[Stroke]) -> str:
-    return "".join([_subpath(tuple(points), closed, radius) for points, closed, radius in strokes])
+def _path(points: Points, joint: str = " ") -> str:
+    return "M" + joint.join([f"{round(x * UNITS)} {round(y * -UNITS)}" for x, y in points])
 
 
 @lru_cache(maxsize=4096)
-def _subpath(points: Points, closed: bool, radius: float) -> str:
-    joint = " "
-    if radius := round(radius * UNITS):
-        points, joint = [*points[:-1:4], points[-1]], f"A{radius} {radius} 0 0 0 "
-    return "M" + joint.join([f"{round(x * UNITS)} {round(y * -UNITS)}" for x, y in points]) + ("Z" if closed else "")
-
-
-@lru_cache(maxsize=4096)
-def _text(label: Label) -> str:
-    """Always anchored at its start, and lowered with dy: renderers disagree on text-anchor and baseline-shift."""
+def _spans(text: Runs) -> str:
+    """Return the content of a text element. It is lowered with dy, as renderers disagree on baseline-shift."""
     spans, lowered = [], False
-    for face, letters in label.text:
+    for face, letters in text:
         style = ' font-style="italic"' if face is Face.ITALIC else ""
         if face is Face.SUBSCRIPT:
             style = f' font-size="{FONT_SIZE * UNITS * SUBSCRIPT_SIZE:.0f}" dy="{_SUBSCRIPT_DROP}"'
@@ -92,25 +116,26 @@ def _text(label: Label) -> str:
             style += f' dy="{-_SUBSCRIPT_DROP}"'
         lowered = face is Face.SUBSCRIPT
         content = escape(letters.translate(_WITHOUT_ACCENTS), quote=False).replace(" ", "\u00a0")
-        spans.append(f"<tspan{style}>{content}</tspan>" if len(label.text) > 1 or style else content)
-    return _text_at(*label.start, label.angle, "".join(spans)) + "".join(_accents(label))
+        spans.append(f"<tspan{style}>{content}</tspan>" if len(text) > 1 or style else content)
+    return "".join(spans)
 
 
 def _text_at(x: float, y: float, angle: float, content: str) -> str:
+    """Return text that is anchored at its start, as renderers disagree on text-anchor."""
     x, y = round(x * UNITS), round(y * -UNITS)
     turn = f' transform="rotate({-angle:.1f} {x} {y})"' if angle else ""
     return f'<text x="{x}" y="{y}"{turn}>{content}</text>'
 
 
-def _accents(label: Label) -> Iterator[str]:
+def _accents(text: Runs, start: Point, angle: float) -> Iterator[str]:
     """Yield each mark over a letter as text of its own, since WeasyPrint cannot combine the two."""
-    for index, (face, letters) in enumerate(label.text):
+    for index, (face, letters) in enumerate(text):
         for mark in _ACCENTED.finditer(letters):
-            before = width((*label.text[:index], (face, letters[: mark.start()])))
+            before = width((*text[:index], (face, letters[: mark.start()])))
             left = before + width(((face, mark[1]),)) / 2 - 0.08 * FONT_SIZE
             rise = 0.22 * FONT_SIZE if mark[1].isupper() or mark[1] in TALL_LETTERS else 0
             sign = ACCENT_SIGNS[mark[2]].replace("^", "ˆ")
-            yield _text_at(*polar(polar(label.start, left, label.angle), rise, label.angle + 90), label.angle, sign)
+            yield _text_at(*polar(polar(start, left, angle), rise, angle + 90), angle, sign)
 
 
 def lettering_apart(svg: str) -> tuple[str, tuple[int, ...], list[str]] | None:

@@ -7,6 +7,7 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 from course_files import pdf_pages, problem_from, write
+from figure_values import lines
 from PIL import Image
 from printed_keys import flat
 
@@ -145,8 +146,8 @@ def test_a_plot_can_be_read_against_its_own_numbers(tmp_path):
     axes = "x: {name: t, unit: min, from: 0, to: 1}, y: {name: v, unit: km/h, from: 0, to: 200}"
     variant = draw_variant(problem(tmp_path, f"{{plot: a * t, {axes}}}"), "")
     drawing = drawn(variant.problem.figure, variant, "en")
-    (curve,) = drawing.layers[0].strokes["outline"]
-    across, up = curve.points[-1]
+    (curve,) = lines(drawing, "outline")
+    across, up = curve[-1]
     # 200 km/h is 55.56 m/s, which 2 m/s² reaches in 27.78 s; there the frame of 110 × 64 mm cuts the curve.
     assert (across / 110, up / 64) == pytest.approx((27.78 / 60, 1), rel=1e-3)
     assert {"0.5", "200", "v (km/h)"} <= {"".join(part for _, part in label.text) for label in drawing.labels}
@@ -157,8 +158,8 @@ def test_a_plot_converts_temperatures_as_a_step_does(tmp_path):
     axes = "x: {name: T, unit: degC, from: 0, to: 100}, y: {name: T_abs, unit: K, from: 0, to: 400}"
     text = f"format: 2\ntitle: T\ntext: T\nfigure: {{plot: T, {axes}}}\nsteps:\n  y: {{formula: 1}}"
     variant = draw_variant(problem_from(tmp_path, text), "")
-    (curve,) = drawn(variant.problem.figure, variant, "en").layers[0].strokes["outline"]
-    assert curve.points[0][1] / 64 * 400 == pytest.approx(273.15)
+    (curve,) = lines(drawn(variant.problem.figure, variant, "en"), "outline")
+    assert curve[0][1] / 64 * 400 == pytest.approx(273.15)
 
 
 @pytest.mark.parametrize(

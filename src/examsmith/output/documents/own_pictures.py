@@ -74,11 +74,11 @@ def _labelled(image: Image, figure: Figure, variant: Variant, language: str) -> 
     for label in image.labels:
         place = label.x / image.pixels[0] * width, -label.y / image.pixels[1] * height
         surface.label(place, _lettering(label.text, variant, language), clear=True)
-    left, bottom, right, top = extent(surface.layers, surface.labels)
+    left, bottom, right, top = extent(surface.marks)
     frame = min(left, 0), min(bottom, -height), max(right, width), max(top, 0)
     size = f'width="{width * UNITS:.0f}" height="{height * UNITS:.0f}"'
     picture = f'<image {size} preserveAspectRatio="none" href="{images.data_uri(figure)}"/>'
-    svg = write_svg(surface.layers, surface.labels, frame).replace(b"<g ", f"{picture}<g ".encode(), 1)
+    svg = write_svg(surface.marks, frame).replace(b"<g ", f"{picture}<g ".encode(), 1)
     return Figure(svg, "svg", finished(surface, figure.description).description)
 
 
