@@ -18,6 +18,7 @@ from examsmith.output.mathematics import (
     Scripts,
     Upright,
 )
+from examsmith.problem_templates.problem import Problem
 from examsmith.solver.arrays import in_rows
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.tree import Node
@@ -51,6 +52,12 @@ def symbol_math(symbol: Symbol) -> Math:
     if accent := ACCENT_SIGNS.get(symbol.base[-1:]):
         base = Accented(Letters(symbol.base[:-1]), accent)
     return Scripts(base, sub=Upright(symbol.sub)) if symbol.sub else base
+
+
+@lru_cache(maxsize=4096)
+def name_math(problem: Problem, name: str, language: str) -> Math:
+    """Typeset the symbol of a given or a step."""
+    return symbol_math(problem.symbol(name, language))
 
 
 def quantity_math(number: Decimal, unit: Unit, language: str) -> Math:

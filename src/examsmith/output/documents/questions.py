@@ -1,12 +1,13 @@
 """A question as a student sees it: heading, statement, figure and answer boxes."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from examsmith.generator.paper import AnswerSlot, PaperQuestion
 from examsmith.grading.kinds import kind_of
 from examsmith.language import format_points
 from examsmith.output.document import AnswerBox, Block, Heading, Line, Together
-from examsmith.output.documents.formulas import symbol_math
+from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.statements import statement_blocks, text_line, wording_line
 from examsmith.problem_templates.steps import Step
@@ -19,6 +20,7 @@ _POINT = Phrase("1 point")
 _POINTS = Phrase("{points} points")
 
 
+@lru_cache(maxsize=256)
 def points_text(points: float, language: str) -> str:
     return _POINT(language) if points == 1 else _POINTS(language, points=format_points(points, language))
 
@@ -52,7 +54,7 @@ def asked_blocks(question: PaperQuestion, language: str) -> Iterator[Block]:
 
 
 def step_label(variant: Variant, step: Step, language: str) -> Line:
-    return wording_line(step.label, variant, language) or (symbol_math(variant.problem.symbol(step.name, language)),)
+    return wording_line(step.label, variant, language) or (name_math(variant.problem, step.name, language),)
 
 
 def answer_box(slot: AnswerSlot, language: str) -> AnswerBox:
@@ -62,7 +64,7 @@ def answer_box(slot: AnswerSlot, language: str) -> AnswerBox:
         slot.name,
         step_label(slot.variant, step, language),
         note=" · ".join(filter(None, (points_text(slot.points, language), box.note))),
-        symbol=symbol_math(slot.variant.problem.symbol(step.name, language)) if box.has_symbol else None,
+        symbol=name_math(slot.variant.problem, step.name, language) if box.has_symbol else None,
         unit=box.unit,
         options=tuple((typed, wording_line(text, slot.variant, language)) for typed, text in box.options),
         space_mm=step.space_mm,

@@ -22,7 +22,7 @@ from examsmith.output.document import (
 )
 from examsmith.output.documents.algebra import calculation_blocks, equation_blocks, function_blocks, unknown_blocks
 from examsmith.output.documents.calculations import Context
-from examsmith.output.documents.formulas import symbol_math
+from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.questions import points_text, problem_blocks, step_label
@@ -66,7 +66,7 @@ def givens_paragraph(variant: Variant, language: str) -> tuple[Paragraph, ...]:
             continue
         content += "; " if content else _GIVEN(language), *label
         if is_number:
-            content += " " * bool(label), symbol_math(problem.symbol(name, language)), "\u00a0=\u00a0"
+            content += " " * bool(label), name_math(problem, name, language), "\u00a0=\u00a0"
         else:
             content.append(":\u00a0")
         content.append(value_text(variant, name, language))

@@ -5,7 +5,7 @@ be taken for markup.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import fields, is_dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
@@ -15,7 +15,7 @@ from examsmith.errors import InputError
 from examsmith.language import format_number
 from examsmith.output.document import Block, Figure, Inline, Line, Listing
 from examsmith.output.documents.array_math import array_inline, array_parts
-from examsmith.output.documents.formulas import symbol_math
+from examsmith.output.documents.formulas import name_math, symbol_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.exports.plain_text import plain_line
 from examsmith.output.markup import parse_line, parse_markdown
@@ -53,16 +53,27 @@ def text_blocks(text: Text, language: str) -> tuple[Block, ...]:
 def statement_blocks(statement: Statement, variant: Variant, language: str) -> tuple[Block, ...]:
     if not statement:
         return ()
-    gaps = _Gaps()
-    markdown = statement.fill(language, {name: _gap(variant, name, language, gaps) for name in statement.names})
-    markdown = _EQUALS_BEFORE_A_VALUE.sub("\u00a0=\u00a0", markdown)
+    markdown, gaps = _with_placeholders(statement, variant, language)
     try:
         if statement is variant.problem.text and (pictures := variant.problem.pictures_in_text):
             markdown = PICTURE_IN_TEXT.sub(lambda found: _small_picture(found, pictures, gaps), markdown)
-        blocks: tuple[Block, ...] = gaps.fill(parse_markdown(markdown))
+        blocks: tuple[Block, ...] = _parsed(parse_markdown, markdown)(gaps)
     except InputError as error:
         raise error.at(statement.place) from None
     return blocks
+
+
+def _with_placeholders(statement: Statement, variant: Variant, language: str) -> tuple[str, "_Gaps"]:
+    gaps = _Gaps()
+    if not statement.names:
+        return _fixed_text(statement(language), statement, language), gaps
+    return statement.fill(language, {name: _gap(variant, name, language, gaps) for name in statement.names}), gaps
+
+
+@lru_cache(maxsize=2048)
+def _fixed_text(_source: str, statement: Statement, language: str) -> str:
+    """Return a text that prints no value. Its source is in the key, as a statement's own hash leaves it out."""
+    return statement.fill(language, {})
 
 
 def _small_picture(found: re.Match[str], pictures: Mapping[str, Image], gaps: "_Gaps") -> str:
@@ -77,10 +88,9 @@ def wording_line(text: Text, variant: Variant, language: str) -> Line:
     """Return a label or an option, with the student's values in its gaps."""
     if not isinstance(text, Statement):
         return text_line(text, language)
-    gaps = _Gaps()
-    markdown = text.fill(language, {name: _gap(variant, name, language, gaps) for name in text.names})
+    markdown, gaps = _with_placeholders(text, variant, language)
     try:
-        line: Line = gaps.fill(parse_line(_EQUALS_BEFORE_A_VALUE.sub("\u00a0=\u00a0", markdown)))
+        line: Line = _parsed(parse_line, markdown)(gaps)
     except InputError as error:
         raise error.at(text.place) from None
     return line
@@ -88,8 +98,7 @@ def wording_line(text: Text, variant: Variant, language: str) -> Line:
 
 def statement_pieces(statement: Statement, variant: Variant, language: str) -> list[tuple[Inline, bool]]:
     """Return a text that is not Markdown in pieces, each with whether it is a value and not the author's own."""
-    gaps = _Gaps()
-    text = statement.fill(language, {name: _gap(variant, name, language, gaps) for name in statement.names})
+    text, gaps = _with_placeholders(statement, variant, language)
     parts = filter(None, _PLACEHOLDER.split(text))
     return [(_unstyled(gaps.values.get(part, part)), part in gaps.values) for part in parts]
 
@@ -115,31 +124,52 @@ class _Gaps:
         self.values[character] = value
         return character
 
-    def fill(self, node: Any) -> Any:
-        """Return a copy of any part of a document, with values in place of the placeholders."""
-        if isinstance(node, tuple):
-            return tuple(
-                part for item in node for part in (self._split(item) if type(item) is str else [self.fill(item)])
-            )
-        if isinstance(node, Math) and _PLACEHOLDER.search(text := getattr(node, "text", "")):
-            parts = map(_unstyled, self._split(text))
-            return Run(tuple(Upright(part) if isinstance(part, str) else part for part in parts))
-        if isinstance(node, Listing):
-            return Listing(tuple(map(self.as_text, node.lines)))
-        if is_dataclass(node) and not isinstance(node, type):
-            return replace(node, **{name: self.fill(getattr(node, name)) for name in _field_names(type(node))})
-        return node
-
     def as_text(self, line: str) -> str:
-        return "".join(part if isinstance(part, str) else plain_line((part,)) for part in self._split(line))
+        return "".join(part if isinstance(part, str) else plain_line((part,)) for part in self.split(line))
 
-    def _split(self, text: str) -> list[Inline]:
+    def split(self, text: str) -> list[Inline]:
         return [self.values.get(part, part) for part in _PLACEHOLDER.split(text) if part]
 
 
-@lru_cache
-def _field_names(kind: Any) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(kind))
+_Filler = Callable[[_Gaps], Any]
+
+
+@lru_cache(maxsize=2048)
+def _parsed(parse: Callable[[str], tuple[Any, ...]], markdown: str) -> _Filler:
+    """Return a function that gives the parsed text with a student's values in it."""
+    parsed = parse(_EQUALS_BEFORE_A_VALUE.sub("\u00a0=\u00a0", markdown))
+    return _filler(parsed) or (lambda gaps: parsed)
+
+
+def _filler(node: Any) -> _Filler | None:
+    """Return what fills the placeholders in any part of a document, or None if it has none and can be shared."""
+    if isinstance(node, Math) and _PLACEHOLDER.search(text := getattr(node, "text", "")):
+        return lambda gaps: Run(
+            tuple(Upright(part) if isinstance(part, str) else part for part in map(_unstyled, gaps.split(text)))
+        )
+    if isinstance(node, Listing):
+        return lambda gaps: Listing(tuple(map(gaps.as_text, node.lines)))
+    if isinstance(node, tuple):
+        items = [part for item in node for part in (_PLACEHOLDER.split(item) if type(item) is str else [item])]
+        return _items_filler([item for item in items if item != ""])
+    if is_dataclass(node) and not isinstance(node, type):
+        kind, fill = type(node), _items_filler([getattr(node, field.name) for field in fields(node)])
+        return fill and (lambda gaps: kind(*fill(gaps)))
+    if isinstance(node, str) and _PLACEHOLDER.fullmatch(node):
+        return lambda gaps: gaps.values.get(node, node)
+    return None
+
+
+def _items_filler(items: list[Any]) -> _Filler | None:
+    fillers = [(index, filler) for index, item in enumerate(items) if (filler := _filler(item))]
+
+    def fill(gaps: _Gaps) -> tuple[Any, ...]:
+        filled = items.copy()
+        for index, filler in fillers:
+            filled[index] = filler(gaps)
+        return tuple(filled)
+
+    return fill if fillers else None
 
 
 class _Printable:
@@ -181,14 +211,12 @@ def _printable(value: float | str, text: Inline | Line, gaps: _Gaps, **parts: An
 def _gap(variant: Variant, name: str, language: str, gaps: _Gaps) -> _Printable:
     problem = variant.problem
     parts: dict[str, Any] = {
-        "symbol": lambda: gaps.placeholder(symbol_math(problem.symbol(name, language))),
+        "symbol": lambda: gaps.placeholder(name_math(problem, name, language)),
         "number": lambda: gaps.placeholder(format_number(printed_number(variant, name) or Decimal(0), language)),
         "unit": lambda: gaps.placeholder(unit_text(problem.part(name).unit, language)),
     }
     if name in problem.variables:
-        return _printable(
-            name, symbol_math(problem.symbol(name, language)), gaps, **parts | {"number": parts["symbol"]}
-        )
+        return _printable(name, name_math(problem, name, language), gaps, **parts | {"number": parts["symbol"]})
     if isinstance(variant.values[name], WorkedFunction):
         parts["number"] = lambda: gaps.placeholder(function_math(variant, name, language, with_unit=False))
         return _printable(name, function_math(variant, name, language), gaps, **parts)
