@@ -83,6 +83,17 @@ def test_crossed_out_answers_are_doubted(sheet, read, styles):
     assert Doubt.STRUCK in boxes["Q1b"].doubts
 
 
+def test_dust_or_a_unit_beside_a_crossed_out_number_does_not_hide_the_stroke(sheet, read):
+    for name in ("Q1a", "Q1b"):
+        sheet.strike(sheet.write(name, "136"))
+    left, top, *_ = sheet.boxes["Q1a"]
+    sheet.stroke([(left + 26, top + 4), (left + 26.4, top + 4)], width=4)
+    sheet.write("Q1b", "kN", shift=(15, 0))
+    boxes = read(sheet.image).boxes
+    assert Doubt.STRUCK in boxes["Q1a"].doubts
+    assert Doubt.STRUCK in boxes["Q1b"].doubts
+
+
 def test_writing_beside_a_box_and_a_filled_tick_box_are_doubted(sheet, read):
     sheet.write("Q1a", "250")
     sheet.write("Q1a", "-", shift=(-6.5, -2.5))

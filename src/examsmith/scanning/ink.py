@@ -1,5 +1,6 @@
 """Tells ink from paper, and writing from crossing out. Images here have PIXELS_PER_MM."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,8 @@ _SHOW_THROUGH = 0.24  # the print on a sheet's back is no darker than this
 _MOST_GRAIN = 0.022
 _SMALLEST_MARK = 11  # pixels in a square millimetre; dust has fewer, and a decimal point more
 _SMALLEST_STROKE = 48  # pixels in a square of 3 mm, which larger dust does not reach
+_STROKE_RADIUS = round(1.5 * PIXELS_PER_MM)
+_SMALLEST_DIGIT = 3 * PIXELS_PER_MM
 
 
 def darkness(image: Image.Image) -> Pixels:
@@ -81,7 +84,7 @@ def is_blank_page(image: Image.Image) -> bool:
 
 def has_strokes(mask: Pixels, least: int = _SMALLEST_STROKE) -> bool:
     """Return whether the ink in a large area is more than scattered dots: `least` pixels in a square of 3 mm."""
-    return bool(mask.sum() >= least and neighbours(mask, round(1.5 * PIXELS_PER_MM)).max() >= least)
+    return bool(mask.sum() >= least and neighbours(mask, _STROKE_RADIUS).max() >= least)
 
 
 def bounds(mask: Pixels) -> tuple[slice, slice]:
@@ -91,15 +94,34 @@ def bounds(mask: Pixels) -> tuple[slice, slice]:
 
 
 def is_struck(writing: Pixels) -> bool:
-    """Return whether one stroke runs across most of the writing, as a line, a cross or a scribble does.
+    """Return whether one stroke runs across most of the writing or of a word, as a line, cross or scribble does.
 
     `writing` is the darkness of the writing alone, cut to its bounds. Digits stand apart, so clean writing has no
     such stroke.
     """
     strokes = writing > 0.33 * np.percentile(writing[writing > 0], 90)
-    height, width = strokes.shape
+    # A speck of dust elsewhere in the box would make the writing seem wider than the stroke.
+    without_specks = strokes & (neighbours(strokes, _STROKE_RADIUS) >= _SMALLEST_STROKE)
+    height, width = strokes[bounds(without_specks if without_specks.any() else strokes)].shape
     length = _longest_stroke(strokes)
-    return bool(length >= max(0.78 * width, 0.85 * height) or length >= 2.4 * max(height, 3 * PIXELS_PER_MM))
+    if length >= max(0.78 * width, 0.85 * height) or length >= 2.4 * max(height, _SMALLEST_DIGIT):
+        return True
+    return any(map(_is_struck_word, _words(strokes)))
+
+
+def _words(strokes: Pixels) -> Iterator[Pixels]:
+    """Yield the parts of the writing that stand a millimetre or more apart, such as a number and its unit."""
+    inked = np.flatnonzero(strokes.any(axis=0))
+    for columns in np.split(inked, np.flatnonzero(np.diff(inked) > PIXELS_PER_MM) + 1):
+        word = strokes[:, columns[0] : columns[-1] + 1]
+        yield word[bounds(word)]
+
+
+def _is_struck_word(word: Pixels) -> bool:
+    """Return whether a stroke crosses the word, and is longer than two digits that touch."""
+    height, width = word.shape
+    least = max(0.78 * width, 1.7 * max(height, _SMALLEST_DIGIT))
+    return bool(width >= least and _longest_stroke(word) >= least)
 
 
 def _longest_stroke(strokes: Pixels) -> int:
