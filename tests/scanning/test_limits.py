@@ -33,6 +33,16 @@ def test_the_pages_of_all_the_files_of_a_run_count_together(tmp_path, monkeypatc
         find_pages([three, two, one], tmp_path)
 
 
+def test_a_folder_of_too_many_files_is_refused_before_any_is_opened(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "SCANNED_PAGES", 2)
+    for name in ("a.jpg", "b.jpg", "Thumbs.db"):
+        (tmp_path / name).touch()
+    assert len(find_pages([tmp_path], tmp_path).refused) == 2
+    (tmp_path / "c.jpg").touch()
+    with pytest.raises(InputError, match="at most 2 pages"):
+        find_pages([tmp_path], tmp_path)
+
+
 def test_too_many_pages_in_a_zip_refuse_the_run_and_not_only_the_rest_of_the_zip(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "SCANNED_PAGES", 5)
     three = blank_pdf(tmp_path / "three.pdf", 3).read_bytes()

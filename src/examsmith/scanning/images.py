@@ -1,6 +1,7 @@
 """Finds the pages in the files that a copier or a phone made, and loads each as a grey image."""
 
 import hashlib
+import os
 import shutil
 import warnings
 import zipfile
@@ -8,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from io import BytesIO
+from itertools import islice
 from pathlib import Path
 from threading import Lock
 
@@ -67,15 +69,31 @@ def find_pages(paths: Iterable[Path], scratch: Path, skipped: Iterable[Path] = (
         if not path.is_dir():
             _add_file(batch, path, path.name, scratch)
             continue
-        for file in sorted(path.rglob("*")):
-            name = file.relative_to(path).as_posix()
-            if file.is_file() and not is_system_file(name.split("/")) and avoided.isdisjoint(_with_parents(file)):
-                _add_file(batch, file, name, scratch)
+        names = list(islice(_files_in(path, avoided), limits.SCANNED_PAGES + 1))
+        _require_page_limit(len(names))  # before any is opened
+        for name in sorted(names):
+            _add_file(batch, path / name, name.as_posix(), scratch)
     return batch
 
 
-def _with_parents(file: Path) -> tuple[Path, ...]:
-    return file.resolve(), *file.resolve().parents
+def _files_in(folder: Path, avoided: set[Path]) -> Iterator[Path]:
+    """Yield the files at any depth, relative to the folder."""
+    for above, folders, files in os.walk(folder):
+        here = Path(above).relative_to(folder)
+        resolved = Path(above).resolve()
+        if is_system_file(here.parts) or not avoided.isdisjoint((resolved, *resolved.parents)):
+            folders.clear()
+            continue
+        for name in files:
+            if not is_system_file([name]) and (file := resolved / name) not in avoided and file.is_file():
+                yield here / name
+
+
+def _require_page_limit(pages: int) -> None:
+    if pages > limits.SCANNED_PAGES:
+        raise _TooManyPages(
+            _("One run takes at most {limit} pages.", limit=limits.SCANNED_PAGES), _("Scan them in several runs.")
+        )
 
 
 def _add_file(batch: Batch, path: Path, name: str, scratch: Path | None) -> None:
@@ -96,10 +114,7 @@ def _add_file(batch: Batch, path: Path, name: str, scratch: Path | None) -> None
     except InputError as error:
         batch.refused.append(str(error))
         return
-    if len(batch.pages) + count > limits.SCANNED_PAGES:
-        raise _TooManyPages(
-            _("One run takes at most {limit} pages.", limit=limits.SCANNED_PAGES), _("Scan them in several runs.")
-        )
+    _require_page_limit(len(batch.pages) + count)
     for index in range(count):
         shown = f"{name} #{index + 1}" if count > 1 else name
         batch.pages.append(PageSource(f"{digest}-{index + 1}", shown, path, index, is_pdf))
