@@ -16,7 +16,7 @@ from course_files import run
 from examsmith import files
 from examsmith.cli import localisation
 from examsmith.generator import manifest
-from examsmith.intake.workbooks import WorkbookReader
+from examsmith.intake.formats.workbooks import WorkbookReader
 from examsmith.output import issued_sheets
 from examsmith.output.render import typst_engine
 from examsmith.output.result_sheets import marks_sheet

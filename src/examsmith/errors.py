@@ -1,10 +1,14 @@
-"""The one error that bad input raises."""
+"""The one error that bad input raises, and the advice that goes with it."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from pathlib import Path
 
 from examsmith.translation import _
+
+_PLAIN_WORD = re.compile(r"[\w./:=+-]+")
 
 
 @dataclass(frozen=True)
@@ -47,3 +51,9 @@ def did_you_mean(name: str, known: Iterable[str], otherwise: str = "") -> str:
     if otherwise or not names:
         return otherwise
     return _("Known here: {names}.", names=", ".join(names[:30]) + (", ..." if names[30:] else ""))
+
+
+def command_line(*arguments: str | Path) -> str:
+    """Return a command to paste. It uses double quotes, which cmd, PowerShell and POSIX shells all know."""
+    words = ("examsmith", *map(str, arguments))
+    return " ".join(word if _PLAIN_WORD.fullmatch(word) else f'"{word}"' for word in words)

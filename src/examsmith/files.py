@@ -167,14 +167,19 @@ def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
     """Write UTF-8 with a byte-order mark, for Excel. Text that Excel would run gets a leading apostrophe."""
     text = io.StringIO()
     csv.writer(text).writerows(
-        [_inert(cell) if isinstance(cell, str) and cell[:1] in _FORMULA_STARTS else cell for cell in row]
+        [_guarded(cell) if isinstance(cell, str) and cell[:1] in _FORMULA_STARTS else cell for cell in row]
         for row in rows
     )
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
-def _inert(text: str) -> str:
+def _guarded(text: str) -> str:
     return text if _SIGNED_NUMBER.fullmatch(text) else f"'{text}"
+
+
+def unguarded(text: str) -> str:
+    """Return a cell's text without the apostrophe that `csv_bytes` or a platform put before a formula sign."""
+    return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
 
 
 def safe_name(text: str) -> str:

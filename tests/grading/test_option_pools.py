@@ -10,7 +10,7 @@ from examsmith.generator.exam import Marking
 from examsmith.generator.paper import PaperQuestion
 from examsmith.grading.kinds import key_text
 from examsmith.grading.marks import mark_questions
-from examsmith.output.exports.credits import ticks
+from examsmith.output.exports.banks.credits import ticks
 from examsmith.problem_templates.choices.printed_options import has_its_options, with_options
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.warnings import problem_warnings

@@ -13,7 +13,7 @@ from examsmith.generator.paper import PaperQuestion
 from examsmith.grading.kinds import key_text
 from examsmith.grading.marks import mark_questions
 from examsmith.output.documents.questions import answer_box
-from examsmith.output.exports.plain_text import plain_line
+from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.check.option_checks import share_by_guessing
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.warnings import problem_warnings

@@ -12,8 +12,8 @@ from examsmith.grading.marks import mark_questions
 from examsmith.output.document import Figure, Listing
 from examsmith.output.documents.questions import answer_box, problem_blocks
 from examsmith.output.documents.solutions import givens_paragraph, working_blocks
-from examsmith.output.exports.plain_text import plain_line
 from examsmith.output.mathematics import Math
+from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.warnings import problem_warnings
 from examsmith.web.exam.answering import longest

@@ -7,9 +7,9 @@ import click
 
 import examsmith
 from examsmith.cli import options
+from examsmith.errors import command_line
 from examsmith.store import layout
 from examsmith.translation import _, interface_language
-from examsmith.wording import command_line
 
 _WIDTH = 100
 

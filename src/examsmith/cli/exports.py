@@ -9,8 +9,8 @@ import click
 import examsmith
 from examsmith.cli import options
 from examsmith.cli.options import Command
+from examsmith.errors import command_line
 from examsmith.translation import N_, _, ngettext
-from examsmith.wording import command_line
 
 if TYPE_CHECKING:
     from examsmith.output.exports.exported import Exported

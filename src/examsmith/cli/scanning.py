@@ -8,9 +8,9 @@ import click
 
 import examsmith
 from examsmith.cli import options
+from examsmith.errors import command_line
 from examsmith.intake.notices import listed
 from examsmith.translation import N_, _, ngettext
-from examsmith.wording import command_line
 
 if TYPE_CHECKING:
     from examsmith.workflows.scan import Scanned

@@ -8,9 +8,9 @@ import click
 import examsmith
 from examsmith.cli import options
 from examsmith.cli.marking import say_results
+from examsmith.errors import command_line
 from examsmith.store.layout import FEEDBACK
 from examsmith.translation import N_, _
-from examsmith.wording import command_line
 
 if TYPE_CHECKING:
     from examsmith.workflows.withdraw import ClassChanged

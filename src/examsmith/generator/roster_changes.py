@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from examsmith.errors import command_line
 from examsmith.generator.paper import Record, Student
 from examsmith.intake.notices import listed
 from examsmith.language import fold
 from examsmith.translation import _
-from examsmith.wording import command_line
 
 _MOST_IN_A_COMMAND = 30
 

@@ -7,14 +7,14 @@ from pathlib import Path
 
 from examsmith.collector import collector_paused
 from examsmith.errors import InputError, Place, did_you_mean
+from examsmith.intake.answer_files.sources import Source, sources_in
+from examsmith.intake.answer_files.submissions import NO_ANSWER, Submission, SubmissionReader, Unplaced
+from examsmith.intake.answer_files.time_columns import TimeRule
+from examsmith.intake.formats.workbooks import WorkbookReader
 from examsmith.intake.headers import GUESS, Columns
 from examsmith.intake.notices import Notices, listed, quoted
 from examsmith.intake.people import Directory, RosterEntry
 from examsmith.intake.rows import Cell, CellKind
-from examsmith.intake.sources import Source, sources_in
-from examsmith.intake.submissions import NO_ANSWER, Submission, SubmissionReader, Unplaced
-from examsmith.intake.time_columns import TimeRule
-from examsmith.intake.workbooks import WorkbookReader
 from examsmith.translation import _
 
 __all__ = ["Answers", "Cell", "CellKind", "Columns", "Submission", "Unplaced", "merge_submissions", "read_answers"]

@@ -14,7 +14,6 @@ from examsmith.intake.headers import (
     class_list_score,
     find_header,
     first_cells,
-    plain,
     sections,
 )
 from examsmith.intake.id_columns import with_matching_ids
@@ -22,6 +21,7 @@ from examsmith.intake.notices import Notices, listed, quoted
 from examsmith.intake.other_rows import is_non_student
 from examsmith.intake.people import Directory, RosterEntry
 from examsmith.intake.rows import Row, Sheet
+from examsmith.intake.titles import plain
 from examsmith.translation import _
 
 _PARTICIPANT = re.compile(r"[^\W\d_]+(?: [^\W\d_]+)*\s(\d{1,10})")  # "Participant 1234", in any language

@@ -3,10 +3,11 @@
 import re
 
 from examsmith.errors import InputError
-from examsmith.intake.headers import IDENTIFYING, NAMES, Header, Role, plain, role_of
+from examsmith.intake.headers import Header
 from examsmith.intake.notices import listed, quoted
 from examsmith.intake.other_rows import is_row_of_maxima
 from examsmith.intake.rows import column_letters
+from examsmith.intake.titles import IDENTIFYING, NAMES, Role, plain, role_of
 from examsmith.translation import _
 
 _NUMBER = r"(\d{1,9}(?:[.,]\d+)?(?:[eE]\+?0?\d)?)"

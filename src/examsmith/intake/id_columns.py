@@ -4,8 +4,9 @@ from collections.abc import Collection
 from dataclasses import replace
 from itertools import islice
 
-from examsmith.intake.headers import IDENTIFYING, Header, Role, role_of
+from examsmith.intake.headers import Header
 from examsmith.intake.people import Directory
+from examsmith.intake.titles import IDENTIFYING, Role, role_of
 
 SAMPLE_ROWS = 300
 SHORTEST_UNTITLED_ID = 3  # shorter numbers under an unknown header are more often counts or marks

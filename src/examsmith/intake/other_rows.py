@@ -2,8 +2,9 @@
 
 import re
 
-from examsmith.intake.headers import NAMES, Header, Role, plain
+from examsmith.intake.headers import Header
 from examsmith.intake.rows import Row
+from examsmith.intake.titles import NAMES, Role, plain
 
 _MAXIMUM = (
     r"points? (possible|values)|possible points|out of|max(imum)?\.?( (points?|marks?|score|grade))?"

@@ -7,8 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from examsmith.errors import Place
-from examsmith.files import safe_name
-from examsmith.intake.headers import unguarded
+from examsmith.files import safe_name, unguarded
 from examsmith.intake.names import Agreement, agreement, name_words, one_slip_apart
 from examsmith.intake.notices import is_national_id, listed, quoted
 from examsmith.language import fold

@@ -10,16 +10,12 @@ from examsmith import limits
 from examsmith.errors import InputError, Place, did_you_mean
 from examsmith.intake.headers import (
     GUESS,
-    IDENTIFYING,
-    NAMES,
     Columns,
     Header,
-    Role,
     class_list_score,
     columns_summary,
     find_header,
     id_column_error,
-    plain,
     sections,
 )
 from examsmith.intake.notices import Notices, is_national_id, quoted
@@ -28,6 +24,7 @@ from examsmith.intake.people import RosterEntry, clean_id, rounding_damage
 from examsmith.intake.rows import CellKind, Row, Sheet
 from examsmith.intake.sheets import read_sheets
 from examsmith.intake.time_factors import time_factor
+from examsmith.intake.titles import IDENTIFYING, NAMES, Role, plain
 from examsmith.translation import N_, _
 
 __all__ = ["Columns", "Roster", "RosterEntry", "read_roster"]

@@ -8,6 +8,8 @@ from enum import StrEnum
 from examsmith.errors import Place
 from examsmith.translation import _
 
+SPARE_CELLS = 1_000_000  # that short rows may leave out
+
 
 class CellKind(StrEnum):
     TEXT = "text"

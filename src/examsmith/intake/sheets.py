@@ -7,10 +7,12 @@ from pathlib import Path
 
 from examsmith import files, limits
 from examsmith.errors import InputError, Place
-from examsmith.intake.archives import ZIP_MARK, is_workbook
+from examsmith.intake.formats.archives import ZIP_MARK, is_workbook
+from examsmith.intake.formats.delimited import read_delimited
+from examsmith.intake.formats.html_tables import read_html
+from examsmith.intake.formats.refusals import SAVE_AS
+from examsmith.intake.formats.workbooks import XLS_MARK, WorkbookReader
 from examsmith.intake.rows import Sheet
-from examsmith.intake.text_tables import SAVE_AS, read_delimited, read_html
-from examsmith.intake.workbooks import XLS_MARK, WorkbookReader
 from examsmith.translation import N_, _
 
 _OTHER_FORMATS: dict[bytes | tuple[bytes, ...], str] = {

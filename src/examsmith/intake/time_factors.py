@@ -3,9 +3,10 @@
 import re
 
 from examsmith.errors import InputError
-from examsmith.intake.headers import Header, Role, plain
+from examsmith.intake.headers import Header
 from examsmith.intake.notices import Notices, quoted
 from examsmith.intake.rows import Row
+from examsmith.intake.titles import Role, plain
 from examsmith.translation import _
 
 LARGEST_FACTOR = 5

@@ -19,7 +19,7 @@ from PIL import Image, ImageChops, ImageOps
 
 from examsmith import limits
 from examsmith.errors import InputError, Place
-from examsmith.intake.archives import ZIP_ERRORS, ZIP_MARK, is_system_file
+from examsmith.intake.formats.archives import ZIP_ERRORS, ZIP_MARK, is_system_file
 from examsmith.translation import _
 
 PDF_LONG_SIDE = 2376  # pixels: 8 to the millimetre on A4

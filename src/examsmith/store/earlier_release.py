@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from examsmith.errors import InputError
+from examsmith.files import unguarded
 from examsmith.grading.outcomes import MarkedPaper, Outcome
-from examsmith.intake.headers import unguarded
 from examsmith.intake.notices import Notices, listed
 from examsmith.store.grades import read_grades
 from examsmith.store.layout import MARKS_SHEET

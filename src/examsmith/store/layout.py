@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from examsmith.errors import command_line
 from examsmith.files import safe_name
-from examsmith.wording import command_line
 
 # In the issued folder.
 MANIFEST = "manifest.json"

@@ -14,10 +14,10 @@ from typing import NamedTuple
 from examsmith.answers.dates import as_date
 from examsmith.errors import InputError, Place
 from examsmith.files import csv_bytes
+from examsmith.intake.answer_files.times import MONTHS
 from examsmith.intake.notices import listed
 from examsmith.intake.rows import Row
 from examsmith.intake.sheets import read_sheets
-from examsmith.intake.times import MONTHS
 from examsmith.language import fold
 from examsmith.store.scan_boxes import Box, BoxStatus
 from examsmith.translation import _

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from examsmith.errors import InputError, Place
+from examsmith.files import unguarded
 from examsmith.grading.adjustments import parse_change
 from examsmith.grading.outcomes import Outcome
 from examsmith.grading.overrides import Override
 from examsmith.intake.answers import CellKind
-from examsmith.intake.headers import Role, plain, role_of, unguarded
 from examsmith.intake.notices import Notices, listed
 from examsmith.intake.rows import Row, Sheet
 from examsmith.intake.sheets import read_sheets
+from examsmith.intake.titles import Role, plain, role_of
 from examsmith.translation import _
 
 COLUMNS = (

@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-from examsmith.errors import InputError, did_you_mean
+from examsmith.errors import InputError, command_line, did_you_mean
 from examsmith.files import refuse_existing, write_bytes
 from examsmith.problem_templates.bundle import shipped_problems
 from examsmith.translation import _
-from examsmith.wording import command_line
 
 
 def copy_problem(problem: str, destination: str | Path | None = None) -> Path:

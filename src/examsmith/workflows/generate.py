@@ -9,7 +9,7 @@ from pathlib import Path
 
 from examsmith import limits
 from examsmith.collector import collector_paused
-from examsmith.errors import InputError, Place
+from examsmith.errors import InputError, Place, command_line
 from examsmith.generator.earlier_releases import outdated_roots
 from examsmith.generator.exam import Exam
 from examsmith.generator.exam_reader import load_exam
@@ -27,7 +27,6 @@ from examsmith.problem_templates.warnings import warning_notices
 from examsmith.store import publishing
 from examsmith.store.folder import IssuedFolder
 from examsmith.translation import _
-from examsmith.wording import command_line
 
 
 @dataclass(frozen=True)

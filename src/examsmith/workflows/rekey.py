@@ -7,7 +7,7 @@ from pathlib import Path
 
 from examsmith.collector import collector_paused
 from examsmith.confinement import is_reachable
-from examsmith.errors import InputError, Place
+from examsmith.errors import InputError, Place, command_line
 from examsmith.generator.exam import Exam
 from examsmith.generator.issued_forms import exam_to_rekey
 from examsmith.generator.paper import Record
@@ -28,7 +28,6 @@ from examsmith.store.rekey_journal import begin_rekey, end_rekey, stopped_rekey
 from examsmith.store.result_files import make_result_files
 from examsmith.store.results import Results
 from examsmith.translation import _
-from examsmith.wording import command_line
 from examsmith.workflows.grade import Graded
 
 _SAME_POINTS = 1e-9

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from examsmith.errors import InputError
+from examsmith.errors import InputError, command_line
 from examsmith.generator.paper import Paper, Record
 from examsmith.intake.notices import Notices, quoted
 from examsmith.intake.roster import ID_LENGTH
@@ -11,7 +11,6 @@ from examsmith.store.answers import Source
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.mark_book import MarkBook
 from examsmith.translation import _
-from examsmith.wording import command_line
 from examsmith.workflows.withdraw import ClassChanged, regraded, write_class
 
 

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from examsmith.errors import InputError
+from examsmith.errors import InputError, command_line
 from examsmith.generator.paper import Record
 from examsmith.output.typesetting import known_engine
 from examsmith.parallel.workers import Workers
@@ -12,7 +12,6 @@ from examsmith.store.class_changes import change_class, has_pdfs
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.layout import FEEDBACK
 from examsmith.translation import _
-from examsmith.wording import command_line
 from examsmith.workflows.grade import Graded, grade
 
 

@@ -16,7 +16,7 @@ from examsmith.errors import InputError
 from examsmith.output.document import Listing
 from examsmith.output.documents.formulas import symbol_math
 from examsmith.output.documents.pictures import drawn, picture_blocks
-from examsmith.output.exports.pictures import picture_file
+from examsmith.output.exports.banks.pictures import picture_file
 from examsmith.output.markup import parse_markdown
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.loader import read_problem

@@ -10,8 +10,8 @@ from PIL import Image
 from examsmith.errors import InputError
 from examsmith.output.document import Document
 from examsmith.output.documents.questions import problem_blocks
-from examsmith.output.exports.plain_text import plain_line
-from examsmith.output.exports.platform_html import Page
+from examsmith.output.exports.banks.platform_html import Page
+from examsmith.output.plain_text import plain_line
 from examsmith.output.render.html import html_blocks
 from examsmith.output.render.pdf import Engine, render_pdf
 from examsmith.problem_templates.sampling import draw_variant

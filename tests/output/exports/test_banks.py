@@ -13,7 +13,7 @@ from platform_rules import import_canvas, import_moodle, shown
 import examsmith
 from examsmith import InputError, export
 from examsmith.grading.marks import mark_questions
-from examsmith.output.exports.drawn_banks import draw_bank
+from examsmith.output.exports.banks.drawn import draw_bank
 from examsmith.problem_templates.bundle import shipped_problems
 
 STRIP = """

@@ -16,7 +16,7 @@ from examsmith.figures.surface import Surface
 from examsmith.figures.svg import UNITS, extent, write_svg
 from examsmith.output.document import Figure, Inline
 from examsmith.output.documents.statements import statement_pieces
-from examsmith.output.exports.plain_text import plain_line
+from examsmith.output.plain_text import plain_line
 from examsmith.output.render import images
 from examsmith.output.render.layout import printable
 from examsmith.problem_templates.pictures.figure import Image

@@ -17,9 +17,9 @@ from examsmith.output.document import Block, Figure, Inline, Line, Listing
 from examsmith.output.documents.array_math import array_inline, array_parts
 from examsmith.output.documents.formulas import name_math, symbol_math
 from examsmith.output.documents.function_math import function_math
-from examsmith.output.exports.plain_text import plain_line
 from examsmith.output.markup import parse_line, parse_markdown
 from examsmith.output.mathematics import Math, Run, Upright
+from examsmith.output.plain_text import plain_line
 from examsmith.output.render.images import size_mm
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.pictures.figure import PICTURE_IN_TEXT, Image

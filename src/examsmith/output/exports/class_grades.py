@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from examsmith.errors import InputError, Place
+from examsmith.files import unguarded
 from examsmith.generator.paper import Student
 from examsmith.grading.outcomes import Status
-from examsmith.intake.headers import plain, unguarded
 from examsmith.intake.notices import quoted
 from examsmith.intake.people import RosterEntry, clean_id, rounding_damage
 from examsmith.intake.rows import Row, Sheet
 from examsmith.intake.sheets import read_sheets
+from examsmith.intake.titles import plain
 from examsmith.translation import _
 
 _REQUIRED = ("student_id", "total", "out_of")

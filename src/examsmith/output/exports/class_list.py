@@ -9,13 +9,13 @@ from examsmith import limits
 from examsmith.errors import InputError
 from examsmith.files import read_bytes
 from examsmith.intake.class_lists import ListedStudent, match_rows
+from examsmith.intake.formats.workbooks import WorkbookReader
 from examsmith.intake.grade_columns import grade_column, stated_maximum, worksheet_grade_column
 from examsmith.intake.headers import Columns, Header
 from examsmith.intake.notices import Notices, quoted
 from examsmith.intake.people import RosterEntry
 from examsmith.intake.rows import column_letters
 from examsmith.intake.sheets import sheets_in
-from examsmith.intake.workbooks import WorkbookReader
 from examsmith.output.exports.cells import Value, filled, reads_as
 from examsmith.translation import N_, _
 

@@ -9,7 +9,7 @@ from examsmith.generator.paper import AnswerSlot, Paper, Record, letters
 from examsmith.output.document import AnswerBox
 from examsmith.output.documents.front import STUDENT_NUMBER
 from examsmith.output.documents.questions import answer_box
-from examsmith.output.exports.plain_text import plain_line
+from examsmith.output.plain_text import plain_line
 from examsmith.output.text_workbook import new_workbook, write_text
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.text.authored import Statement

@@ -11,7 +11,7 @@ from itertools import product
 from examsmith.errors import InputError
 from examsmith.files import csv_bytes, write_bytes
 from examsmith.generator.paper import Record
-from examsmith.intake.text_tables import read_delimited
+from examsmith.intake.formats.delimited import read_delimited
 from examsmith.store.layout import ATTACHMENTS, ONLINE, ONLINE_ANSWERS
 from examsmith.store.online.folder import OnlineFolder
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from examsmith.files import unguarded
 from examsmith.generator.paper import AnswerSlot
 from examsmith.grading.kinds import kind_of
-from examsmith.intake.headers import unguarded
 from examsmith.store.online.late_work import LateItem
 from examsmith.store.online.sittings import SavedText, SavedWork
 from examsmith.translation import Phrase

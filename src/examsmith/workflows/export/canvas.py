@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from examsmith.output.exports.canvas import canvas_quiz
-from examsmith.output.exports.drawn_banks import VARIANTS, draw_bank, write_bank
+from examsmith.output.exports.banks.canvas import canvas_quiz
+from examsmith.output.exports.banks.drawn import VARIANTS, draw_bank, write_bank
 from examsmith.output.exports.exported import Exported, refuse_overwriting_input
 from examsmith.store.folder import IssuedFolder
 

@@ -21,7 +21,7 @@ from examsmith.output.exports.class_grades import ClassGrades, StudentGrade, rea
 from examsmith.output.exports.class_list import GradeColumn, filled_class_list
 from examsmith.output.exports.exported import Exported, refuse_overwriting_input
 from examsmith.output.exports.gradebooks import Grades, GradeScale, Platform, Rounding, gradebook_csv, user_name
-from examsmith.output.exports.plain_text import plain_line
+from examsmith.output.plain_text import plain_line
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.hand_marks import open_rows
 from examsmith.translation import _

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from examsmith.output.exports.drawn_banks import VARIANTS, draw_bank, write_bank
+from examsmith.output.exports.banks.drawn import VARIANTS, draw_bank, write_bank
+from examsmith.output.exports.banks.moodle import moodle_bank
 from examsmith.output.exports.exported import Exported, refuse_overwriting_input
-from examsmith.output.exports.moodle import moodle_bank
 from examsmith.store.folder import IssuedFolder
 
 

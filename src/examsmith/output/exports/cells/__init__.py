@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from examsmith.errors import InputError, Place
-from examsmith.intake.archives import ZIP_MARK, opened
+from examsmith.intake.formats.archives import ZIP_MARK, opened
+from examsmith.intake.formats.workbooks import XLS_MARK, WorkbookReader
 from examsmith.intake.rows import Sheet
 from examsmith.intake.sheets import sheets_in
-from examsmith.intake.workbooks import XLS_MARK, WorkbookReader
 from examsmith.output.exports.cells.edits import SAVE_AS_XLSX, Changes, Value
 from examsmith.output.exports.cells.ods import filled_ods
 from examsmith.output.exports.cells.text import filled_text

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from html import escape
 
 from examsmith.errors import InputError
+from examsmith.intake.formats.delimited import line_starts
+from examsmith.intake.formats.html_tables import html_cell_spans
 from examsmith.intake.rows import Sheet
-from examsmith.intake.text_tables import html_cell_spans, line_starts
 from examsmith.output.exports.cells.edits import SAVE_AS_XLSX, Changes, spliced
 from examsmith.translation import _
 

@@ -9,7 +9,7 @@ from examsmith.generator.paper import AnswerSlot
 from examsmith.language import superscript
 from examsmith.output.document import AnswerBox
 from examsmith.output.documents.questions import answer_box
-from examsmith.output.exports.credits import Interval, is_typed, key_interval
+from examsmith.output.exports.banks.credits import Interval, is_typed, key_interval
 from examsmith.problem_templates.tolerance import Measure, Rule, Tolerance
 from examsmith.solver.units import Unit, parse_unit, unit_text
 from examsmith.translation import _, interface_language

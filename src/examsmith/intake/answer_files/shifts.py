@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from examsmith.intake.headers import NAMES, Header
+from examsmith.intake.headers import Header
 from examsmith.intake.rows import Row
+from examsmith.intake.titles import NAMES
 from examsmith.translation import _
 
 _BEFORE_COMMA = re.compile(r"(?:.*[^\d.])?(?:\d+|\d{1,3}(?:\.\d{3})+)|[-+−]?")

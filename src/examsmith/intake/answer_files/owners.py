@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from examsmith.intake.answer_columns import AnswerNames
-from examsmith.intake.answer_lists import labelled
-from examsmith.intake.headers import NAMES, Header, Role, id_column_error, role_of
+from examsmith.intake.answer_files.columns import AnswerNames
+from examsmith.intake.answer_files.lists import labelled
+from examsmith.intake.answer_files.sources import Source
+from examsmith.intake.headers import Header, id_column_error
 from examsmith.intake.people import Directory, Match, uploader_name
 from examsmith.intake.rows import Row
-from examsmith.intake.sources import Source
+from examsmith.intake.titles import NAMES, Role, role_of
 from examsmith.translation import _
 
 _LABELS_OF_IDS = (Role.ID, Role.PLAIN_ID, Role.EMAIL, Role.USER_NAME)

@@ -9,10 +9,10 @@ from pathlib import Path
 
 from examsmith import files, limits
 from examsmith.errors import InputError, Place
-from examsmith.intake import archives
+from examsmith.intake.formats import archives
+from examsmith.intake.formats.workbooks import WorkbookReader
 from examsmith.intake.rows import Sheet
 from examsmith.intake.sheets import sheets_in
-from examsmith.intake.workbooks import WorkbookReader
 from examsmith.translation import _
 
 _UTF8_NAME_FLAG = 0x800

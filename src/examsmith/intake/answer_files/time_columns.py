@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 
-from examsmith.intake.headers import Header, Role, plain
+from examsmith.intake.answer_files.times import read_times
+from examsmith.intake.headers import Header
 from examsmith.intake.notices import Notices, quoted
 from examsmith.intake.rows import Row
-from examsmith.intake.times import read_times
+from examsmith.intake.titles import Role, plain
 from examsmith.translation import _
 
 _DATE_AND_CLOCK = (["date", "time"], ["tarih", "zaman"], ["datum", "uhrzeit"])

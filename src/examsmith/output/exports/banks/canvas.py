@@ -13,10 +13,9 @@ from examsmith.output.document import Block, Inline, Paragraph, Table
 from examsmith.output.documents.questions import step_label
 from examsmith.output.documents.statements import statement_blocks
 from examsmith.output.documents.tables import table_block
-from examsmith.output.exports import bank
 from examsmith.output.exports.archives import zip_bytes
-from examsmith.output.exports.bank import Package, Pool
-from examsmith.output.exports.credits import (
+from examsmith.output.exports.banks import pools as bank
+from examsmith.output.exports.banks.credits import (
     Interval,
     MenuOption,
     accepted_texts,
@@ -27,11 +26,19 @@ from examsmith.output.exports.credits import (
     menu,
     ticks,
 )
-from examsmith.output.exports.plain_text import plain_line
-from examsmith.output.exports.platform_html import BARE_NUMBERS, Page, child, solution, titled_statement, xml_bytes
-from examsmith.output.exports.scales import Resolution, Scale, rescaling_notice, scale_for
+from examsmith.output.exports.banks.platform_html import (
+    BARE_NUMBERS,
+    Page,
+    child,
+    solution,
+    titled_statement,
+    xml_bytes,
+)
+from examsmith.output.exports.banks.pools import Package, Pool
+from examsmith.output.exports.banks.scales import Resolution, Scale, rescaling_notice, scale_for
 from examsmith.output.issued_sheets import points_number
 from examsmith.output.markup import parse_markdown
+from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.sampling import identity
 from examsmith.translation import Phrase, _
 

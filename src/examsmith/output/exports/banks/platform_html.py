@@ -14,7 +14,7 @@ from examsmith.output import document as doc
 from examsmith.output.documents.questions import problem_blocks
 from examsmith.output.documents.solutions import approach_blocks, conclusion_blocks, worked_steps
 from examsmith.output.documents.statements import text_line
-from examsmith.output.exports.pictures import picture_file, screen_width
+from examsmith.output.exports.banks.pictures import picture_file, screen_width
 from examsmith.output.mathematics import Math, Operator, Run
 from examsmith.output.render.html import HtmlWriter, tex
 from examsmith.output.render.layout import printable

@@ -14,9 +14,9 @@ from examsmith.generator.own_functions import defaults_with_functions
 from examsmith.generator.paper import Paper, PaperQuestion, Record
 from examsmith.language import known_language
 from examsmith.output.documents.statements import text_line
-from examsmith.output.exports.bank import Package, Pool, markable
+from examsmith.output.exports.banks.pools import Package, Pool, markable
 from examsmith.output.exports.exported import Exported
-from examsmith.output.exports.plain_text import plain_line
+from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.loader import find_problem, read_problem

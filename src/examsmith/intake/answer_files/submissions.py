@@ -7,38 +7,27 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from examsmith.errors import InputError, Place
-from examsmith.intake.answer_columns import (
-    AnswerNames,
-    Target,
-    header_unit,
-    split_question,
-    without_rivals,
+from examsmith.files import unguarded
+from examsmith.intake.answer_files.columns import AnswerNames, Target, header_unit, split_question, without_rivals
+from examsmith.intake.answer_files.headers_in_two_rows import with_header_joined
+from examsmith.intake.answer_files.lists import is_label, is_outline, listed_answers
+from examsmith.intake.answer_files.owners import clues_in, file_owner, is_about_the_student, table_owner
+from examsmith.intake.answer_files.scores import (
+    has_score_columns,
+    marks_error,
+    refuse_titles_of_marks,
+    refuse_values_of_marks,
 )
-from examsmith.intake.answer_lists import is_label, is_outline, listed_answers
-from examsmith.intake.file_owners import clues_in, file_owner, is_about_the_student, table_owner
-from examsmith.intake.headers import (
-    IDENTIFYING,
-    NAMES,
-    Columns,
-    Header,
-    Role,
-    columns_summary,
-    find_header,
-    first_cells,
-    plain,
-    sections,
-    unguarded,
-)
-from examsmith.intake.headers_in_two_rows import with_header_joined
+from examsmith.intake.answer_files.shifts import ShiftedRows
+from examsmith.intake.answer_files.sources import Source
+from examsmith.intake.answer_files.time_columns import TimeRule, note_no_times, row_times
+from examsmith.intake.headers import Columns, Header, columns_summary, find_header, first_cells, sections
 from examsmith.intake.id_columns import with_matching_ids
 from examsmith.intake.notices import Notices, listed, quoted, without_national_ids
 from examsmith.intake.other_rows import is_non_student
 from examsmith.intake.people import Directory, Match
 from examsmith.intake.rows import Cell, Row, Sheet, column_label
-from examsmith.intake.scores import has_score_columns, marks_error, refuse_titles_of_marks, refuse_values_of_marks
-from examsmith.intake.shifts import ShiftedRows
-from examsmith.intake.sources import Source
-from examsmith.intake.time_columns import TimeRule, note_no_times, row_times
+from examsmith.intake.titles import IDENTIFYING, NAMES, Role, plain
 from examsmith.translation import _
 
 NO_ANSWER = ("", "-")

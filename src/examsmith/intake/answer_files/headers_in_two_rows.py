@@ -4,8 +4,9 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from examsmith.intake.headers import ANSWER_HEADER, HEADER_SEARCH_ROWS, plain
+from examsmith.intake.headers import HEADER_SEARCH_ROWS
 from examsmith.intake.rows import Row, Sheet
+from examsmith.intake.titles import ANSWER_HEADER, plain
 
 _PART = re.compile(r"\(?[a-z][).]?(?: ?[(\[].{1,20}[)\]])?")
 

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from examsmith.errors import InputError
-from examsmith.intake.headers import ANSWER_HEADER, Columns, Header, Role, is_companion, plain, role_of
+from examsmith.intake.headers import Columns, Header
 from examsmith.intake.notices import listed, quoted
+from examsmith.intake.titles import ANSWER_HEADER, Role, is_companion, plain, role_of
 from examsmith.translation import _
 
 _NAME = re.compile(r"Q(\d+)([a-z]+)")

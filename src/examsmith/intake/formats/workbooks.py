@@ -9,9 +9,9 @@ from typing import Any, Self
 
 from examsmith import limits
 from examsmith.errors import InputError, Place
-from examsmith.intake import archives, workbook_process, xlsx_scan
+from examsmith.intake.formats import archives, workbook_process, xlsx_scan
+from examsmith.intake.formats.refusals import SAVE_AS, check_row, row_limit_error
 from examsmith.intake.rows import CellKind, Row, Sheet
-from examsmith.intake.text_tables import SAVE_AS, check_row, row_limit_error
 from examsmith.translation import _
 
 XLS_MARK = b"\xd0\xcf\x11\xe0"

@@ -19,9 +19,8 @@ from examsmith.grading.kinds.base import PlatformField
 from examsmith.output.document import Line, Paragraph
 from examsmith.output.documents.statements import statement_blocks, text_line
 from examsmith.output.documents.tables import table_block
-from examsmith.output.exports import bank
-from examsmith.output.exports.bank import Package, Pool
-from examsmith.output.exports.credits import (
+from examsmith.output.exports.banks import pools as bank
+from examsmith.output.exports.banks.credits import (
     Interval,
     accepted_texts,
     field_of,
@@ -31,9 +30,17 @@ from examsmith.output.exports.credits import (
     menu,
     ticks,
 )
-from examsmith.output.exports.plain_text import plain_line, without_mathematics
-from examsmith.output.exports.platform_html import BARE_NUMBERS, Page, child, solution, titled_statement, xml_bytes
-from examsmith.output.exports.scales import Resolution, Scale, rescaling_notice, scale_for
+from examsmith.output.exports.banks.platform_html import (
+    BARE_NUMBERS,
+    Page,
+    child,
+    solution,
+    titled_statement,
+    xml_bytes,
+)
+from examsmith.output.exports.banks.pools import Package, Pool
+from examsmith.output.exports.banks.scales import Resolution, Scale, rescaling_notice, scale_for
+from examsmith.output.plain_text import plain_line, without_mathematics
 from examsmith.problem_templates.text.printing import rounded_result
 from examsmith.translation import Phrase, _
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from examsmith.intake.answer_columns import AnswerNames
+from examsmith.intake.answer_files.columns import AnswerNames
 from examsmith.intake.headers import HEADER_SEARCH_ROWS
 from examsmith.intake.rows import CellKind, Row, Sheet
 

@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from examsmith.errors import InputError
-from examsmith.intake.answer_columns import Target, is_score_title
-from examsmith.intake.headers import Header, plain
+from examsmith.intake.answer_files.columns import Target, is_score_title
+from examsmith.intake.headers import Header
 from examsmith.intake.other_rows import is_row_of_maxima
 from examsmith.intake.rows import Row
+from examsmith.intake.titles import plain
 from examsmith.translation import _
 
 ROUNDING = Decimal("0.051")

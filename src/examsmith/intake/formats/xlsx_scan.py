@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 from examsmith import limits
 from examsmith.errors import InputError
+from examsmith.intake.formats.workbook_process import SPARSE_AREA
 from examsmith.intake.rows import column_index, column_letters
-from examsmith.intake.workbook_process import SPARSE_AREA
 from examsmith.translation import N_, _
 
 DELETE_FAR_CELLS = N_("Delete the rows and columns beyond the table, or copy the table into a new workbook.")

@@ -1,0 +1,1 @@
+"""The kinds of file that can hold a table. Each is read into the rows of `intake.rows`."""

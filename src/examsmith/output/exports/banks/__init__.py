@@ -1,0 +1,1 @@
+"""Question banks, from which Moodle or Canvas draws a variant and marks it."""
