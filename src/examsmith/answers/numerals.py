@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
 
 from examsmith import limits
 from examsmith.answers.text import plain
@@ -33,10 +33,12 @@ _DECIMAL = re.compile(rf"(?P<digits>{_DIGITS})(?:[.,](?= ?[^\W\d]))?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*")
 _WITH_DECIMALS = re.compile(r"(.*)([.,])(\d+|\d{3}(?: \d{3})* \d{1,3})")
 _PLAIN_DECIMAL = re.compile(r"-?\d+(?:([.,])(?:\d{1,2}|\d{4,}))?")
+DIGIT = re.compile(r"\d")
 _FREE_NUMBER = re.compile(r"(?<![\w.,^])[.,]?\d")
 
 
-class Numeral(NamedTuple):
+@dataclass(slots=True)
+class Numeral:
     value: Decimal
     step: Decimal  # the size of the last digit typed
     mark: str = ""  # the decimal mark that this reading takes the writer to use
@@ -51,25 +53,32 @@ def scan_number(text: str, language: str, mark: str = "") -> tuple[list[Numeral]
     `mark` replaces the language's decimal mark.
     """
     mark = mark or decimal_mark(language)
+    decimal = _DECIMAL.match(text)
+    end = decimal.end() if decimal else 0
+    if DIGIT.search(text, end) and (compound := _scan_compound(text, language, mark)):
+        return compound
+    return readings_of_digits(decimal["digits"], mark) if decimal else [], text[end:]
+
+
+def _scan_compound(text: str, language: str, mark: str) -> tuple[list[Numeral], str] | None:
+    """Scan a number that is written with several: a power of ten, degrees and minutes, or a fraction."""
     if match := _TEN_TO.match(text):
-        return _times_ten([Numeral(Decimal(1), Decimal(1))], match["power"]), text[match.end() :]
+        return _times_ten([Numeral(_ONE, _ONE)], match["power"]), text[match.end() :]
     if match := _SCIENTIFIC.match(text):
         # Nobody groups thousands before a power of ten, so the decimal reading stands alone.
         return _times_ten(readings_of_digits(match["digits"], mark)[-1:], match["power"]), text[match.end() :]
     if match := _SEXAGESIMAL(language).match(text):
-        parts = [_numeral(part.replace(",", ".")) for part in match.groups() if part]
+        parts = [_numeral(*part.replace(",", ".").split(".")) for part in match.groups() if part]
         degrees = sum((part.value / 60**place for place, part in enumerate(parts)), Decimal(0))
         return [Numeral(_rounded(degrees), parts[-1].step / 60 ** (len(parts) - 1))], "°" + text[match.end() :]
-    if "/" in text and (match := _MIXED_FRACTION.match(text)) and int(match[2]) < int(match[3]):
+    if (match := _MIXED_FRACTION.match(text)) and int(match[2]) < int(match[3]):
         return [exact_numeral(Decimal(match[1]) + Decimal(match[2]) / Decimal(match[3]))], text[match.end() :]
-    if "/" in text and (match := _FRACTION.match(text)):
+    if match := _FRACTION.match(text):
         above, below = readings_of_digits(match["above"], mark), readings_of_digits(match["below"], mark)
         pairs = [(a, b) for a in above for b in below if b.value and (len(above) + len(below) < 4 or a.mark == b.mark)]
         fractions = [exact_numeral(a.value / b.value, a.mark if len(above) > 1 else b.mark) for a, b in pairs]
         return fractions, text[match.end() :]
-    if match := _DECIMAL.match(text):
-        return readings_of_digits(match["digits"], mark), text[match.end() :]
-    return [], text
+    return None
 
 
 def exact_numeral(value: Decimal, mark: str = "") -> Numeral:
@@ -107,16 +116,18 @@ def readings_of_digits(digits: str, usual_mark: str) -> list[Numeral]:
         return [_numeral(digits)]
     readings = []
     if (grouped := _THOUSANDS.fullmatch(digits)) and (grouped[1] != usual_mark or len(digits) > 7):
-        readings.append(_numeral(digits.replace(grouped[1], ""), {".": ",", ",": "."}.get(grouped[1], "")))
+        readings.append(_numeral(digits.replace(grouped[1], ""), mark={".": ",", ",": "."}.get(grouped[1], "")))
     if split := _WITH_DECIMALS.fullmatch(digits):
         whole, mark, fraction = split.groups()
-        if mark not in whole and (not whole or whole.isdigit() or _THOUSANDS.fullmatch(whole)):
-            readings.append(_numeral("".join(filter(str.isdecimal, whole)) + "." + fraction.replace(" ", ""), mark))
+        if mark not in whole and _THOUSANDS.fullmatch(whole):
+            whole = whole.replace(whole[-4], "")
+        if not whole or whole.isdigit():
+            readings.append(_numeral(whole, fraction.replace(" ", ""), mark))
     return readings
 
 
-def _numeral(digits: str, mark: str = "") -> Numeral:
-    return Numeral(Decimal(digits), _ONE.scaleb(-len(digits.partition(".")[2])), mark)
+def _numeral(whole: str, fraction: str = "", mark: str = "") -> Numeral:
+    return Numeral(Decimal(f"{whole}.{fraction}"), _ONE.scaleb(-len(fraction)), mark)
 
 
 def _times_ten(numerals: list[Numeral], power: str) -> list[Numeral]:

@@ -92,8 +92,9 @@ def _read(text: str, box: Box, habit: str | None) -> Unreadable | WrongDimension
     statements = _statements(text, box)
     if not isinstance(statements, list):
         return statements
-    quantities = [_quantity(_with_mark_settled(statement, habit, box.counting), text, box) for statement in statements]
-    return quantities[0] if len(quantities) == 1 else _one_answer(quantities, statements, box)
+    if len(statements) == 1:
+        return _quantity(statements[0], text, box, habit)
+    return _one_answer([_quantity(statement, text, box, habit) for statement in statements], statements, box)
 
 
 def _concluded(text: str, box: Box, habit: str | None) -> Quantity | None:
@@ -112,7 +113,7 @@ def _concluded(text: str, box: Box, habit: str | None) -> Quantity | None:
 def _statements(text: str, box: Box) -> list[Statement] | Unreadable | WrongDimension:
     """List every statement of the answer's value, in the order typed, without labels and working."""
     asides = []
-    aside = _ASIDE.search(text)
+    aside = text.endswith((")", "]")) and _ASIDE.search(text)
     if aside and _ENDS_IN_ROOT(box.language).search(text[: aside.start()]):
         aside = None
     if aside and _FREE_NUMBER.search(aside[1]) and _FREE_NUMBER.search(_RELATION.split(text[: aside.start()])[-1]):
@@ -164,45 +165,49 @@ def _is_working(side: str) -> bool:
     return bool(_OPERATOR.search(side)) and not is_another_answer and not opens_an_aside
 
 
-def _with_mark_settled(statement: Statement, habit: str | None, counting: bool) -> Statement:
+def _settled(numerals: list[Numeral], habit: str | None, counting: bool) -> list[Numeral]:
     """Of two readings of a mark, keep the one that the student's habit or a whole count allows."""
-    numerals = statement.numerals
-    if len(numerals) == 1:
-        return statement
     numerals = [numeral for numeral in numerals if numeral.mark == habit] or numerals
     if counting:
-        numerals = [each for each in numerals if each.value == each.value.to_integral_value()] or numerals
-    return replace(statement, numerals=numerals)
+        return [each for each in numerals if each.value == each.value.to_integral_value()] or numerals
+    return numerals
 
 
-def _quantity(statement: Statement, text: str, box: Box) -> Quantity:
+def _quantity(statement: Statement, text: str, box: Box, habit: str | None) -> Quantity:
+    numerals = statement.numerals
+    if len(numerals) > 1:
+        numerals = _settled(numerals, habit, box.counting)
     conversion = statement.conversion or _NO_CONVERSION
-    candidates = tuple([_candidate(numeral, conversion, box) for numeral in statement.numerals])
+    candidates = tuple([_candidate(numeral, conversion, box) for numeral in numerals])
     notes = conversion.notes
-    doubts = [*statement.doubts, conversion.doubt]
     if conversion.factor != 1 or conversion.offset:
         notes += (CONVERTED(box.language, typed=statement.unit_text),)
-    if len(candidates) > 1 and len({numeral.mark for numeral in statement.numerals}) > 1:
-        doubts.append(TWO_READINGS(box.language, text=text, first=candidates[0].read_as, second=candidates[1].read_as))
-    return Quantity(candidates, statement.conversion is not None, notes, " ".join(filter(None, doubts)))
+    doubts = statement.doubts
+    if conversion.doubt:
+        doubts += (conversion.doubt,)
+    if len(numerals) > 1 and len({numeral.mark for numeral in numerals}) > 1:
+        doubts += (TWO_READINGS(box.language, text=text, first=candidates[0].read_as, second=candidates[1].read_as),)
+    return Quantity(candidates, statement.conversion is not None, notes, " ".join(doubts))
 
 
 def _candidate(numeral: Numeral, conversion: Conversion, box: Box) -> Candidate:
-    value = float(numeral.value) + 0.0
     shown = numeral.value
-    digits = max(numeral.value.adjusted() - numeral.step.adjusted() + 1, 1)
-    factor = _decimal(conversion.factor)
+    step = numeral.step
+    digits = max(shown.adjusted() - step.adjusted() + 1, 1)
     if conversion.factor != 1 or conversion.offset:
         # Decimal arithmetic keeps 1.1 cm at 11 mm and 273.16 K at 0.01 °C.
-        converted = numeral.value * factor + _decimal(conversion.offset)
-        value = float(as_decimal(float(converted)))
+        factor = _decimal(conversion.factor)
+        value = float(as_decimal(float(shown * factor + _decimal(conversion.offset))))
         shown = significant(value, max(digits, FRACTION_DIGITS - 1))
-    elif len(shown.as_tuple().digits) > digits:
-        shown = significant(value, digits)
+        step *= factor
+    else:
+        value = float(shown) + 0.0
+        if not shown.same_quantum(step) and len(shown.as_tuple().digits) > digits:  # a fraction or a root
+            shown = significant(value, digits)
     other = conversion.factor_in_other_case
     return Candidate(
         value,
-        float(numeral.step * factor),
+        float(step),
         with_unit(format_number(shown, box.language), box.unit, box.language),
         None if other is None else float(as_decimal(float(numeral.value) * other)),
     )

@@ -1,6 +1,7 @@
 """What students write around an answer: the part's letter, ornaments, notes on rounding and constants, and reasons."""
 
 import re
+from functools import lru_cache
 
 from examsmith.answers import vocabulary
 from examsmith.answers.vocabulary import WordPattern
@@ -17,17 +18,27 @@ _CONSTANTS = WordPattern(
     rf"(?:,? \(|, )(?:[^\W\d]+ ){{0,2}}{_CONSTANT}(?:(?:,| @and) {_CONSTANT})?(?: [^\W\d]+){{0,2}}\)?$"
 )
 _FOR_EACH = WordPattern(r" ?/ ?([^\W\d]{3,})$|[ ,(]+@for_one\)?$", re.IGNORECASE)
+_LEADING_NUMBER = re.compile(r"[\d.,]*\d")
 REASON = WordPattern(r"[ ,(]+@because\b.*", re.IGNORECASE)
 
 
 def without_remarks(text: str, language: str, *, lettered: bool = True) -> str:
     """Return the answer alone. `lettered` is false where `b)` may be the answer, and not the part's name."""
-    bare = _NUMBERED_PART(language).sub("", _UNIT_LABEL(language).sub("(", text))
-    if lettered:
-        bare = _LETTERED_PART.sub("", bare)
+    bare = _UNIT_LABEL(language).sub("(", text) if "(" in text else text
+    if ")" in bare or ":" in bare or "- " in bare:
+        bare = _NUMBERED_PART(language).sub("", bare)
+        if lettered:
+            bare = _LETTERED_PART.sub("", bare)
     if (unadorned := _ORNAMENTS.sub("", bare)) != bare:
         bare = unadorned.rstrip("*., ")
-    each = _FOR_EACH(language).search(bare)
+    end = number.end() if (number := _LEADING_NUMBER.match(bare)) else 0
+    return bare[:end] + _without_closing_notes(bare[end:], language) or text
+
+
+@lru_cache(maxsize=4096)
+def _without_closing_notes(ending: str, language: str) -> str:
+    """Drop `for one bolt`, `3 s.f.` and `g = 10`. It is cached, since a class types many numbers but few endings."""
+    each = _FOR_EACH(language).search(ending)
     if each and fold("".join(each.groups(""))) in vocabulary.words(language, "counted_things"):
-        bare = bare[: each.start()]
-    return _CONSTANTS(language).sub("", _PRECISION(language).sub("", bare)) or text
+        ending = ending[: each.start()]
+    return _CONSTANTS(language).sub("", _PRECISION(language).sub("", ending))

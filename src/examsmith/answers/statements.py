@@ -8,7 +8,7 @@ from functools import lru_cache
 from operator import itemgetter
 
 from examsmith.answers import vocabulary
-from examsmith.answers.numerals import LARGEST_POWER, Numeral, exact_numeral, scan_number
+from examsmith.answers.numerals import DIGIT, LARGEST_POWER, Numeral, exact_numeral, scan_number
 from examsmith.answers.results import Unreadable, WrongDimension
 from examsmith.answers.text import SEVERAL, UNREAD_WORDS, unwrapped, words_in
 from examsmith.answers.typed_units import Conversion, read_unit
@@ -42,7 +42,6 @@ _NAMES_A_UNIT = WordPattern(r"\b@unit_label:? |@in_unit", re.IGNORECASE)
 _NOT_IN_A_LEAD = re.compile(r"[^\w\s~Ø.,'()\[\]]|(?<!\w)\d")
 _BRACKETED_SIGN = re.compile(r"^\(([-+])\) ?(?=\d)")
 _TENSION_OR_COMPRESSION = re.compile(r"(?<=[Na]) ([TC])$")  # not tonnes or degrees
-_DIGIT = re.compile(r"\d")
 _INCHES = re.compile(r"(?<=\d)''$")
 _NO_NUMBER_WORD = WordPattern("@no_number")
 # In `90 MPa, not safe` the negation belongs to a verdict, not to the number.
@@ -78,35 +77,41 @@ class _Ending:
 
 def read_statement(text: str, box: Box) -> Statement | WrongDimension | Unreadable:
     """Read one number with its unit, and the words around them."""
-    text = _reworded(unwrapped(text.strip()), box.language)
-    numbers = vocabulary.small_numbers(box.language)
-    first, _, others = text.partition(" ")
-    if not _DIGIT.search(text) and fold(first) in numbers:
-        text = f"{numbers[fold(first)]} {others}"
-    words = words_in(text)
-    if not vocabulary.words(box.language, "alternatives").isdisjoint(words):
-        return Unreadable(SEVERAL(box.language))
-    start = _NUMBER_START(box.language).search(text)
-    if not start or vocabulary.words(box.language, "negations", "operations").intersection(words):
-        return Unreadable(NO_NUMBER(box.language, text=text))
+    language = box.language
+    text = _reworded(unwrapped(text.strip()), language)
+    if words := words_in(text):
+        if not vocabulary.words(language, "alternatives").isdisjoint(words):
+            return Unreadable(SEVERAL(language))
+        if not vocabulary.words(language, "negations", "operations").isdisjoint(words):
+            return Unreadable(NO_NUMBER(language, text=text))
+    if not (start := _NUMBER_START(language).search(text)):
+        return Unreadable(NO_NUMBER(language, text=text))
     lead = text[: start.start()]
-    numerals, rest = _scan(text[start.start() :], box.language)
-    if not numerals or any(abs(numeral.value.adjusted()) > LARGEST_POWER for numeral in numerals):
-        return Unreadable(NO_NUMBER(box.language, text=text))
-    if percent := lead and _PERCENT_FIRST(box.language).search(lead):
+    numerals, rest = _scan(text[start.start() :], language)
+    if not numerals or any(map(_is_out_of_range, numerals)):
+        return Unreadable(NO_NUMBER(language, text=text))
+    return _after_lead(lead, numerals, rest, text, box) if lead else _with_ending(numerals, rest, text, box)
+
+
+def _is_out_of_range(numeral: Numeral) -> bool:
+    return abs(numeral.value.adjusted()) > LARGEST_POWER
+
+
+def _after_lead(
+    lead: str, numerals: list[Numeral], rest: str, text: str, box: Box
+) -> Statement | WrongDimension | Unreadable:
+    """Read a number before which something stands: a per cent sign, its own sign, or words."""
+    if percent := _PERCENT_FIRST(box.language).search(lead):
         lead, rest = lead[: percent.start()] + lead[percent.end() :], f"{percent[1]} {rest}"
-    if sign := lead and _SIGN(box.language).search(lead):
+    if sign := _SIGN(box.language).search(lead):
         lead = lead[: sign.start()]
         if sign["minus"]:
             numerals = [numeral.scaled(Decimal(-1)) for numeral in numerals]
     # `F - 12` is a dash as likely as a minus, and `2F 12` is no label.
     detached_minus = sign and sign[0] == "- " and words_in(lead)
-    if detached_minus or (lead and _NOT_IN_A_LEAD.search(lead)):
+    if detached_minus or _NOT_IN_A_LEAD.search(lead):
         return Unreadable(NOT_ONE_NUMBER(box.language, text=text))
-    ending = _read_ending(rest, box.unit, box.language, box.counting)
-    if not isinstance(ending, _Ending):
-        return ending or Unreadable(NOT_ONE_NUMBER(box.language, text=text))
-    statement = _with_remark(Statement(numerals, ending.unit_text, ending.conversion), ending, text, box)
+    statement = _with_ending(numerals, rest, text, box)
     if not (lead and isinstance(statement, Statement)):
         return statement
     if sign and sign[0] == "-" and re.fullmatch("[a-h]", lead):
@@ -115,14 +120,27 @@ def read_statement(text: str, box: Box) -> Statement | WrongDimension | Unreadab
     return _with_lead(statement, lead.strip("~ØΦφ "), box)
 
 
+def _with_ending(numerals: list[Numeral], rest: str, text: str, box: Box) -> Statement | WrongDimension | Unreadable:
+    """Read the `rest` of the text, after its number."""
+    ending = _read_ending(rest, box.unit, box.language, box.counting)
+    if not isinstance(ending, _Ending):
+        return ending or Unreadable(NOT_ONE_NUMBER(box.language, text=text))
+    statement = Statement(numerals, ending.unit_text, ending.conversion)
+    return _with_remark(statement, ending, text, box) if ending.remark else statement
+
+
 def _reworded(text: str, language: str) -> str:
-    """Put the statement in the order that the grammar takes: sign, number, unit."""
+    """Put the statement in the order that the grammar takes: sign, number in digits, unit."""
     if "(" in text:
         text = _BRACKETED_NUMBER.sub(lambda found: found[1] + found[2], _BRACKETED_SIGN.sub(itemgetter(1), text))
     text = vocabulary.reworded(_NEGATIVE_VERDICT(language).sub("", text), language, "number_phrases")
     if text.endswith((" T", " C", "''", ")")):
         text = _TENSION_OR_COMPRESSION.sub(lambda found: f" ({found[1]})", text)
         text = _SIGN_IN_WORDS_AFTER(language).sub(lambda found: f"-{found[1]}", _INCHES.sub('"', text))
+    if not DIGIT.search(text):
+        first, _, others = text.partition(" ")
+        if (number := vocabulary.small_numbers(language).get(fold(first))) is not None:
+            return f"{number} {others}"
     return text
 
 
@@ -206,8 +224,6 @@ def _is_remark(text: str, known: frozenset[str]) -> bool:
 
 def _with_remark(statement: Statement, ending: _Ending, text: str, box: Box) -> Statement | Unreadable:
     remark = ending.remark
-    if not remark:
-        return statement
     words = words_in(_NO_NUMBER_WORD(box.language).sub("", remark))
     numbers = vocabulary.small_numbers(box.language)
     has_scale = vocabulary.meanings(box.language, "scales").keys() & words

@@ -79,7 +79,8 @@ def prepare(text: str, language: str, limit: int = limits.ANSWER_LENGTH) -> str 
 
 def plain(text: str, language: str = "en") -> str:
     """Spell each sign one way, and remove LaTeX, enclosing brackets, Moodle's apostrophe and a full stop."""
-    text = _RICH_TEXT.sub(_without_markup, text)
+    if "<" in text or "&" in text or "_" in text:
+        text = _RICH_TEXT.sub(_without_markup, text)
     if not text.isascii():
         text = _plain_characters(text)
     if "\\" in text or "{" in text or "$" in text:
