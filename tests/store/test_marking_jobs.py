@@ -3,10 +3,12 @@
 import os
 from pathlib import Path
 
+import pytest
+
 import examsmith
 from examsmith.grading.marks import mark_paper
 from examsmith.intake.rows import Cell, CellKind
-from examsmith.parallel.workers import Workers
+from examsmith.parallel.sharing import other_processes
 from examsmith.simulation.students import simulate_class
 from examsmith.store import marking_jobs
 from examsmith.store.record import read_record
@@ -14,33 +16,28 @@ from examsmith.store.record import read_record
 FINAL = Path(__file__).parents[2] / "examples" / "machine-elements-final.yaml"
 
 
-def processes_used(jobs, most_processes):
-    results = Workers(jobs).share(
-        range(8),
-        here=lambda item: (item, os.getpid()),
-        job_for=lambda _item: os.getpid,
-        received=lambda item, pid: (item, pid),
-        most_processes=most_processes,
-    )
+def test_this_process_is_one_of_the_jobs_and_results_come_in_order():
+    with other_processes(jobs=2, most=8, prepare=int) as others:
+        results = list(
+            others.share(
+                range(8),
+                here=lambda item: (item, os.getpid()),
+                job_for=lambda _item: os.getpid,
+                received=lambda item, pid: (item, pid),
+            )
+        )
+        other = others.start(os.getpid)()
+
     assert [item for item, _pid in results] == list(range(8))
-    return {pid for _item, pid in results}
+    assert other != os.getpid()
+    assert {pid for _item, pid in results} == {os.getpid(), other}
 
 
-def test_this_process_is_one_of_the_jobs():
-    assert len(processes_used(jobs=2, most_processes=8) - {os.getpid()}) == 1
-
-
-def test_one_job_or_a_small_class_starts_no_process():
-    assert processes_used(jobs=1, most_processes=8) == processes_used(jobs=2, most_processes=1) == {os.getpid()}
-
-
-def test_a_job_runs_beside_this_process_only_if_two_are_allowed():
-    def process(jobs, most_processes):
-        with Workers(jobs).beside(os.getpid, most_processes=most_processes) as result:
-            return result()
-
-    assert process(jobs=1, most_processes=8) == process(jobs=2, most_processes=1) == os.getpid()
-    assert process(jobs=2, most_processes=2) != os.getpid()
+@pytest.mark.parametrize(("jobs", "most"), [(1, 8), (2, 0)])
+def test_one_job_or_a_small_class_starts_no_process(jobs, most):
+    with other_processes(jobs, most, prepare=int) as others:
+        assert others.start(os.getpid)() == os.getpid()
+        assert list(others.share([1, 2, 3], here=str, job_for=None, received=None)) == ["1", "2", "3"]
 
 
 def test_marks_from_another_process_are_the_same(tmp_path, monkeypatch):
@@ -57,6 +54,8 @@ def test_marks_from_another_process_are_the_same(tmp_path, monkeypatch):
     monkeypatch.setattr(marking_jobs, "PAPERS_FOR_A_PROCESS", 1)
     monkeypatch.setattr(marking_jobs, "_BATCH", 4)
 
-    shared = marking_jobs.mark_submissions(submissions, record.exam, jobs=2)
+    with marking_jobs.marking_processes(record, jobs=2) as others:
+        shared = list(marking_jobs.mark_submissions(submissions, record.exam, others))
+        assert others.count == 1
 
     assert shared == [mark_paper(paper, answers, record.exam) for paper, answers in submissions]

@@ -1,8 +1,8 @@
 """Marks a student's answers. Files, practice and the online exam all go through here."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property, lru_cache
 from typing import Any
 
 from examsmith.answers import Blank, decimal_habit
@@ -17,6 +17,7 @@ from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.intake.rows import Cell, CellKind
 from examsmith.language import decimal_mark
 from examsmith.problem_templates import array_tolerance
+from examsmith.problem_templates.problem import Problem
 from examsmith.solver.arrays import Array
 from examsmith.translation import LANGUAGES
 
@@ -29,20 +30,25 @@ def mark_paper(paper: Paper, typed: Typed | None, exam: Exam) -> MarkedPaper:
         reason = reasons.ABSENT(exam.language)
         blanks = tuple(Mark(slot, "", "", Outcome.BLANK, 0.0, slot.points, reason) for slot in paper.answers)
         return MarkedPaper(paper, blanks, Status.ABSENT)
-    marks = mark_questions(paper.questions, typed, exam.marking, exam.language)
-    return MarkedPaper(paper, marks, status_of(marks))
+    return mark_papers([(paper, typed)], exam)[0]
+
+
+def mark_papers(submissions: Iterable[tuple[Paper, Typed]], exam: Exam) -> list[MarkedPaper]:
+    """Mark papers that were handed in."""
+    # All are read before any is judged, as taking turns would empty the processor's caches each time.
+    read = [(paper, _PaperMarker(paper.questions, typed, exam.marking, exam.language)) for paper, typed in submissions]
+    return [MarkedPaper(paper, marks := marker.marks(), status_of(marks)) for paper, marker in read]
 
 
 def mark_questions(
     questions: Sequence[PaperQuestion], typed: Typed, marking: Marking, language: str
 ) -> tuple[Mark, ...]:
     """Return a mark for every answer that the questions ask for. One that `typed` lacks is blank."""
-    marker = _PaperMarker(questions, typed, marking, language)
-    return tuple(mark for question in questions for mark in marker.marks(question))
+    return _PaperMarker(questions, typed, marking, language).marks()
 
 
 def status_of(marks: Sequence[Mark]) -> Status:
-    return Status.INCOMPLETE if any(mark.points is None for mark in marks) else Status.COMPLETE
+    return Status.INCOMPLETE if None in [mark.points for mark in marks] else Status.COMPLETE
 
 
 def read_answer(slot: AnswerSlot, cell: str | Cell, language: str, habit: str | None = None) -> Reading:
@@ -54,9 +60,10 @@ def read_answer(slot: AnswerSlot, cell: str | Cell, language: str, habit: str | 
         if cell.kind is CellKind.NUMBER:
             habit = "."
         header_unit = cell.header_unit
-    if not (text := _text(cell)):
+        cell = cell.text
+    if not cell:
         return Reading.failed(Blank(), language)
-    return kind_of(slot.step).read(text, ReadingContext(slot.variant, language, habit, header_unit))
+    return kind_of(slot.step).read(cell, ReadingContext(slot.variant, language, habit, header_unit))
 
 
 def lacks_unit(slot: AnswerSlot, reading: Reading, marking: Marking) -> bool:
@@ -64,45 +71,36 @@ def lacks_unit(slot: AnswerSlot, reading: Reading, marking: Marking) -> bool:
     return marking.require_units and bool(kind_of(slot.step).unit) and not reading.unit_typed
 
 
-def _text(cell: str | Cell) -> str:
+def text_of(cell: str | Cell) -> str:
     return cell if isinstance(cell, str) else cell.text
 
 
 class _PaperMarker:
-    """Marks the answers of one student."""
+    """Reads the answers of one student when it is made, and then marks them."""
 
     def __init__(self, questions: Sequence[PaperQuestion], typed: Typed, marking: Marking, language: str) -> None:
         self.questions = questions
         self.typed = typed
         self.marking = marking
         self.language = language
+        self.read = [[(slot, self._read(slot)) for slot in question.answers] for question in questions]
 
     @cached_property
     def habit(self) -> str | None:
         """The decimal mark that the student types. A spreadsheet's number cells show none."""
         slots = (slot for question in self.questions for slot in question.answers if slot.step.is_number)
         cells = (self.typed.get(slot.name, "") for slot in slots)
-        return decimal_habit(_text(cell) for cell in cells if isinstance(cell, str) or cell.kind is CellKind.TEXT)
+        return decimal_habit(text_of(cell) for cell in cells if isinstance(cell, str) or cell.kind is CellKind.TEXT)
 
-    def marks(self, question: PaperQuestion) -> Iterator[Mark]:
-        """Mark in the order of the steps, which differs from that of the boxes for simultaneous equations."""
-        slots = {slot.step.name: slot for slot in question.answers}
-        worked = [slots[name] for name in question.variant.problem.steps if name in slots]
-        marks = {mark.slot.name: mark for mark in self._marks_in_order(worked)}
-        return (marks[slot.name] for slot in slots.values())
-
-    def _marks_in_order(self, slots: Sequence[AnswerSlot]) -> Iterator[Mark]:
-        earlier: dict[str, EarlierAnswer] = {}
-        readings = {slot.name: self._read(slot) for slot in slots if not slot.step.is_manual}
-        numbers = [m.value for each in readings.values() for m in each.meanings[:1] if isinstance(m.value, float)]
-        for slot in slots:
-            cell = self.typed.get(slot.name, "")
-            if slot.step.is_manual:
-                reason = reasons.MANUAL(self.language)
-                review = reasons.MANUAL(reasons.review_language(self.language))
-                yield Mark(slot, _text(cell), "", Outcome.MANUAL, None, slot.points, reason, review=review)
-            else:
-                yield self._mark(slot, readings[slot.name], earlier, numbers, is_last=slot is slots[-1])
+    def marks(self) -> tuple[Mark, ...]:
+        marks: list[Mark] = []
+        for question, read in zip(self.questions, self.read, strict=True):
+            numbers = [m.value for _slot, each in read for m in each.meanings[:1] if isinstance(m.value, float)]
+            earlier: dict[str, EarlierAnswer] = {}
+            order = _working_order(question.variant.problem)
+            by_box = {box: self._mark(*read[box], earlier, numbers, box == order[-1]) for box in order}
+            marks += map(by_box.__getitem__, range(len(read)))
+        return tuple(marks)
 
     def _read(self, slot: AnswerSlot) -> Reading:
         cell = self.typed.get(slot.name, "")
@@ -112,19 +110,17 @@ class _PaperMarker:
         return reading
 
     def _mark(
-        self,
-        slot: AnswerSlot,
-        reading: Reading,
-        earlier: dict[str, EarlierAnswer],
-        numbers: list[float],
-        *,
-        is_last: bool,
+        self, slot: AnswerSlot, reading: Reading, earlier: dict[str, EarlierAnswer], numbers: list[float], is_last: bool
     ) -> Mark:
         """Mark one answer, and add what it carries forward to `earlier`. `numbers` are those of all the boxes."""
         cell = self.typed.get(slot.name, "")
+        if slot.step.is_manual:
+            reason = reasons.MANUAL(self.language)
+            review = reasons.MANUAL(reasons.review_language(self.language))
+            return Mark(slot, text_of(cell), "", Outcome.MANUAL, None, slot.points, reason, review=review)
         if reading.fault:
             review = reading.reason if reading.fault is Outcome.UNREADABLE else ""
-            return Mark(slot, _text(cell), "", reading.fault, 0.0, slot.points, reading.reason, review=review)
+            return Mark(slot, text_of(cell), "", reading.fault, 0.0, slot.points, reading.reason, review=review)
         kind = kind_of(slot.step)
         context = MarkingContext(slot.variant, earlier, self.marking, self.language, slot.points, numbers)
         meaning = reading.meanings[0]
@@ -144,7 +140,7 @@ class _PaperMarker:
             reason += " " + reasons.MISSING_UNIT(self.language, share=reasons.percent(penalty, self.language))
         return Mark(
             slot,
-            typed=_text(cell),
+            typed=text_of(cell),
             read_as=meaning.read_as,
             outcome=credit.outcome,
             points=slot.points * share,
@@ -153,7 +149,7 @@ class _PaperMarker:
             value=kind.recorded_value(meaning),
             resolution=meaning.resolution,
             diagnosis=credit.diagnosis,
-            review=" ".join(filter(None, doubts)),
+            review=" ".join(filter(None, doubts)) if any(doubts) else "",
             follows=credit.follows,
             withheld=slot.points * credit.withheld,
         )
@@ -172,6 +168,13 @@ class _PaperMarker:
         return ""
 
 
+@lru_cache(maxsize=1024)
+def _working_order(problem: Problem) -> tuple[int, ...]:
+    """Return the places of the boxes in the order of the steps, which differs for simultaneous equations."""
+    places = {step.name: place for place, step in enumerate(problem.asked)}
+    return tuple(places[name] for name in problem.steps if name in places)
+
+
 def _rank(judged: tuple[Meaning, Credit]) -> tuple[float, bool]:
     _, credit = judged
     return credit.share, credit.outcome is Outcome.CORRECT
@@ -181,7 +184,8 @@ def _is_off_by_a_thousand(slot: AnswerSlot, meaning: Meaning) -> bool:
     if not slot.step.is_number:
         return False
     key = slot.variant.values[slot.step.name]
-    return any(kind_of(slot.step).matches(value, key) for value in (meaning.value * 1000, meaning.value / 1000))
+    kind = kind_of(slot.step)
+    return kind.matches(meaning.value * 1000, key) or kind.matches(meaning.value / 1000, key)
 
 
 def _carried_forward(
@@ -193,8 +197,8 @@ def _carried_forward(
         return None
     is_undecided = not credit.share and len(reading.meanings) > 1
     other = kind.carried_value(reading.meanings[-1], slot.variant) if is_undecided else None
-    times_off, is_filler = _unexplained(slot, meaning, typed, credit, context)
-    if other:
+    times_off, is_filler = _unexplained(slot, meaning, typed, credit, context) if credit.is_error else (1.0, False)
+    if other and credit.is_error:
         times_off = min(times_off, _unexplained(slot, reading.meanings[-1], other, credit, context)[0])
     return EarlierAnswer(
         slot.name,
@@ -212,12 +216,12 @@ def _carried_forward(
 def _unexplained(
     slot: AnswerSlot, meaning: Meaning, carried: Any, credit: Credit, context: MarkingContext
 ) -> tuple[float, bool]:
-    """Return how many times off an answer is, or 1 if it is a recognised slip, and whether it is a filler."""
+    """Return how many times off a wrong answer is, or 1 if it is a recognised slip, and whether it is a filler."""
     if credit.rests_on_nonsense:
         return math.inf, False
     if isinstance(carried, Array) and credit.outcome is Outcome.WRONG and not credit.follows:
         return array_tolerance.times_off(carried, slot.variant.values[slot.step.name]), False
-    if not (credit.is_error and slot.step.is_number) or credit.follows:
+    if not slot.step.is_number or credit.follows:
         return 1.0, False
     # Where the boxes were only filled, a number that fits a slip does so by chance.
     if credit.outcome is not Outcome.WRONG and not (

@@ -1,7 +1,7 @@
 """What a typed answer is understood to mean in its box."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from examsmith.answers import Blank, UnlistedRow, Unreadable, WrongDimension
 from examsmith.grading import reasons
@@ -19,8 +19,7 @@ class ReadingContext:
     header_unit: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Meaning:
+class Meaning(NamedTuple):
     """One way to read an answer. Its kind says what `value` is. The instructor sees `doubt` if this meaning is used."""
 
     value: Any
@@ -30,8 +29,7 @@ class Meaning:
     doubt: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(NamedTuple):
     """What a text may mean, the likeliest first. If nothing, `fault` is blank, unreadable or wrong, with a `reason`."""
 
     meanings: tuple[Meaning, ...] = ()

@@ -1,6 +1,6 @@
 """The CSV files of the results."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from examsmith.analysis.similarity import Similar
@@ -73,11 +73,11 @@ def _total_adjustment(marked: MarkedPaper) -> float:
     return sum(change.points for change in marked.adjustments if change.question is None)
 
 
-def marks_sheet(exam: Exam, marked: Sequence[MarkedPaper]) -> bytes:
+def marks_sheet(exam: Exam, marked: Iterable[MarkedPaper]) -> bytes:
     return csv_bytes(_marks_rows(marked, exam.language))
 
 
-def _marks_rows(marked: Sequence[MarkedPaper], language: str) -> Iterator[Sequence[str]]:
+def _marks_rows(marked: Iterable[MarkedPaper], language: str) -> Iterator[Sequence[str]]:
     yield MARKS_COLUMNS
     for each in marked:
         student = each.paper.student.id

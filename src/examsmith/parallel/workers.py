@@ -31,7 +31,6 @@ from examsmith.translation import _, chosen_language, using_language
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
-Sent = TypeVar("Sent")
 
 BATCH = 8
 _BATCHES_AHEAD = 4
@@ -80,56 +79,11 @@ class Workers:
                 self._started = start, count
             running: deque[Callable[[], list[Result]]] = deque()
             for some in batches:
-                running.append(start(_packed(partial(function, some))))
+                running.append(start(packed(partial(function, some))))
                 if len(running) > count * _BATCHES_AHEAD:
                     yield from running.popleft()()
             while running:
                 yield from running.popleft()()
-
-    def share(
-        self,
-        items: Sequence[Item],
-        *,
-        here: Callable[[Item], Result],
-        job_for: Callable[[Item], Callable[[], Sent]],
-        received: Callable[[Item, Sent], Result],
-        most_processes: int,
-    ) -> list[Result]:
-        """Return the items' results in order, for work so light that sending it costs a good part of doing it.
-
-        This process is one of the `jobs`, and works an item `here` whenever the others have enough to do. They run
-        `job_for` an item, which must pickle, and `received` makes the result of what it returns. No cluster is used.
-        """
-        others = self._others(most_processes)
-        if others < 1:
-            return list(map(here, items))
-        results: dict[int, Result] = {}
-        running: deque[tuple[int, Future[Sent]]] = deque()
-
-        def receive_oldest() -> None:
-            place, future = running.popleft()
-            results[place] = received(items[place], future.result())
-
-        with _pool(others) as submit:
-            for place, item in enumerate(items):
-                while running and running[0][1].done():
-                    receive_oldest()
-                if len(running) < min(others * _BATCHES_AHEAD, len(items) - place - 1):
-                    running.append((place, submit(_packed(job_for(item)))))
-                else:
-                    results[place] = here(item)
-            while running:
-                receive_oldest()
-        return [results[place] for place in range(len(items))]
-
-    @contextmanager
-    def beside(self, job: Callable[[], Result], *, most_processes: int) -> Iterator[Callable[[], Result]]:
-        """Start a job in a second process, and give a function that waits for it. Alone, that function runs it."""
-        if self._others(most_processes) < 1:
-            yield job
-            return
-        with _pool(1) as submit:
-            yield submit(_packed(job)).result
 
     def warm_up(self, job: Callable[[], object], items: int) -> None:
         """Within `kept_running`, start the processes for so many items now, each with this job."""
@@ -137,20 +91,16 @@ class Workers:
             self._started = self._running.enter_context(_processes(count))
             start = self._started[0]
             for _worker in range(count):
-                start(_packed(job))
+                start(packed(job))
 
     def run_all(self, jobs: Sequence[Callable[[], Result]]) -> list[Result]:
         """Return the results of a few jobs, run by the workers if they have been started, and else here."""
         if self._started:
-            jobs = [self._started[0](_packed(job)) for job in jobs]
+            jobs = [self._started[0](packed(job)) for job in jobs]
         return [job() for job in jobs]
 
     def _count(self, batches: int) -> int:
-        return min(self.jobs or _cores(), batches, _MOST_WINDOWS_WORKERS)
-
-    def _others(self, most_processes: int) -> int:
-        """Count the processes that may work beside this one. A daemon may start none."""
-        return 0 if multiprocessing.current_process().daemon else self._count(most_processes) - 1
+        return process_count(self.jobs, batches)
 
     def check(self) -> None:
         """Raise InputError if the cluster cannot work, so that a run can learn it before it changes a file."""
@@ -167,7 +117,7 @@ def _read_again(file: str, files: tuple[tuple[str, bytes], ...], solved_forms: s
     return read_exam(Bundle(None, dict(files), json.loads(solved_forms)), file)
 
 
-def _packed(job: Callable[[], Any]) -> Callable[[], Any]:
+def packed(job: Callable[[], Any]) -> Callable[[], Any]:
     """Return the job in a form that another process can run, in this run's interface language."""
     data = io.BytesIO()
     pickler = pickle.Pickler(data)
@@ -185,6 +135,11 @@ def _run_packed(job: bytes, language: str | None) -> Any:
         return pickle.loads(job)()
 
 
+def process_count(jobs: int | None, most: int) -> int:
+    """Return `jobs`, or else the number of cores, but no more than `most`."""
+    return min(jobs or _cores(), most, _MOST_WINDOWS_WORKERS)
+
+
 def _cores() -> int:
     affinity = getattr(os, "sched_getaffinity", None)
     return len(affinity(0)) if affinity else os.cpu_count() or 1
@@ -192,12 +147,13 @@ def _cores() -> int:
 
 @contextmanager
 def _processes(count: int) -> Iterator[tuple[Start, int]]:
-    with _pool(count) as submit:
+    with process_pool(count) as submit:
         yield (lambda job: submit(job).result), count
 
 
 @contextmanager
-def _pool(count: int) -> Iterator[Callable[[Callable[[], Any]], Future[Any]]]:
+def process_pool(count: int) -> Iterator[Callable[[Callable[[], Any]], Future[Any]]]:
+    """Give a function that submits a job to one of `count` spawned processes."""
     executor = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _follow_parent)
 
     def submit(job: Callable[[], Any]) -> Future[Any]:

@@ -1,12 +1,13 @@
 """answers.json: what `grade` read from the files that it was given, kept so that it can regrade without them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 from examsmith.errors import Place
 from examsmith.generator.paper import Record
+from examsmith.grading.marks import Typed, text_of
 from examsmith.grading.overrides import Override
 from examsmith.intake.answers import Cell, CellKind, Unplaced
 from examsmith.store.answers import Answer, Source
@@ -20,7 +21,7 @@ ANSWERS_FORMAT = 2  # format 1 has another stamp of each paper, and no times or 
 Value = TypeVar("Value")
 
 # By student id, then by the answer's name.
-ByStudent = Mapping[str, Mapping[str, str | Cell]]
+ByStudent = Mapping[str, Typed]
 # By student and answer: a hand mark in words, and the text that was typed when it was given.
 MarkedTexts = Mapping[str, Mapping[str, tuple[str, str]]]
 
@@ -38,7 +39,7 @@ class FileAnswers:
     written: Mapping[str, str] = field(default_factory=dict)  # the stamp of each file of the results
     # If the exam closes: when each student's `answers` were sent, and how they stood after each late submission.
     times: Mapping[str, float] = field(default_factory=dict)
-    later: Mapping[str, Sequence[tuple[float, Mapping[str, str | Cell]]]] = field(default_factory=dict)
+    later: Mapping[str, Sequence[tuple[float, Typed]]] = field(default_factory=dict)
     # The student's deadline, and the time zone's offset in seconds, by which those times were read and joined.
     read_under: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     maxima: Mapping[str, float] = field(default_factory=dict)  # what each override's points were first out of
@@ -88,12 +89,9 @@ class FileAnswers:
 
     def to_bytes(self, placed: Mapping[str, set[str]]) -> bytes:
         """Return the file. `placed` names, by student, the answers whose place in their file is worth keeping."""
-        answers = {
-            student: {name: _cell_to_json(cell, name in placed.get(student, ())) for name, cell in cells.items()}
-            for student, cells in self.answers.items()
-        }
+        answers = {student: cells_to_json(cells, placed.get(student, ())) for student, cells in self.answers.items()}
         unplaced = [
-            [row.id, _place(row.place), row.cause, _cells_to_json(row.answers), row.student, *row.candidates]
+            [row.id, _place(row.place), row.cause, cells_to_json(row.answers), row.student, *row.candidates]
             for row in self.unplaced
         ]
         return json_bytes(
@@ -106,14 +104,10 @@ class FileAnswers:
             listed=sorted(self.listed),
             written=self.written,
             times=self.times,
-            later={id: [[time, _cells_to_json(cells)] for time, cells in own] for id, own in self.later.items()},
+            later={id: [[time, cells_to_json(cells)] for time, cells in own] for id, own in self.later.items()},
             read_under=self.read_under,
             maxima=self.maxima,
         )
-
-
-def text_of(cell: str | Cell) -> str:
-    return cell if isinstance(cell, str) else cell.text
 
 
 def cell_details(cell: str | Cell | None) -> list[str] | None:
@@ -138,13 +132,13 @@ def read_file_answers(results: Path) -> FileAnswers | None:
 
 def _from_json(stored: Any) -> FileAnswers:
     return FileAnswers(
-        answers={student: _cells(cells) for student, cells in stored["answers"].items()},
+        answers={student: cells_from_json(cells) for student, cells in stored["answers"].items()},
         unplaced=tuple(
             Unplaced(
                 id,
                 Place(*place),
                 cause,
-                {name: as_cell(cell) for name, cell in _cells(cells).items()},
+                {name: as_cell(cell) for name, cell in cells_from_json(cells).items()},
                 student,
                 tuple(candidates),
             )
@@ -162,13 +156,15 @@ def _from_json(stored: Any) -> FileAnswers:
         listed=frozenset(stored["listed"]),
         written=dict(stored["written"]),
         times={id: float(time) for id, time in stored.get("times", {}).items()},
-        later={id: [(float(t), _cells(cells)) for t, cells in own] for id, own in stored.get("later", {}).items()},
+        later={
+            id: [(float(t), cells_from_json(cells)) for t, cells in own] for id, own in stored.get("later", {}).items()
+        },
         read_under={id: (float(due), float(offset)) for id, (due, offset) in stored.get("read_under", {}).items()},
         maxima={key: float(most) for key, most in stored.get("maxima", {}).items()},
     )
 
 
-def _cells(stored: Any) -> dict[str, str | Cell]:
+def cells_from_json(stored: Any) -> dict[str, str | Cell]:
     return {name: cell if isinstance(cell, str) else _cell(*cell) for name, cell in stored.items()}
 
 
@@ -176,8 +172,9 @@ def as_cell(cell: str | Cell) -> Cell:
     return Cell(cell) if isinstance(cell, str) else cell
 
 
-def _cells_to_json(cells: Mapping[str, str | Cell]) -> dict[str, object]:
-    return {name: _cell_to_json(cell, placed=False) for name, cell in cells.items()}
+def cells_to_json(cells: Typed, placed: Container[str] = ()) -> dict[str, object]:
+    """Return a student's answers as they are stored. Those that are `placed` keep their place in their file."""
+    return {name: _cell_to_json(cell, name in placed) for name, cell in cells.items()}
 
 
 def _cell_to_json(cell: str | Cell, placed: bool) -> object:
@@ -185,9 +182,7 @@ def _cell_to_json(cell: str | Cell, placed: bool) -> object:
         return cell
     if placed:
         return [cell.text, cell.kind, cell.header_unit, *_place(cell.place)]
-    if cell.kind is CellKind.TEXT and not cell.header_unit:
-        return cell.text
-    return [cell.text, cell.kind, cell.header_unit]
+    return [cell.text, *details] if (details := cell_details(cell)) else cell.text
 
 
 def _cell(text: str, kind: str, header_unit: str, *place: Any) -> Cell:

@@ -7,12 +7,13 @@ from pathlib import Path
 
 from examsmith.files import file_version
 from examsmith.generator.paper import Paper, Record
+from examsmith.grading.marks import text_of
 from examsmith.grading.outcomes import MarkedPaper
 from examsmith.intake.notices import Notices
 from examsmith.store import layout
 from examsmith.store.answers import Answer, Source
 from examsmith.store.decisions import Decisions
-from examsmith.store.file_answers import FileAnswers, text_of
+from examsmith.store.file_answers import FileAnswers
 from examsmith.store.file_intake import note_outdated_times
 from examsmith.store.grades import Grade, current_grades, inputs_stamp
 from examsmith.store.hand_marks import sheet_marks, typed_answers, with_decisions

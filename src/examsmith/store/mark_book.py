@@ -9,6 +9,7 @@ from examsmith import limits
 from examsmith.errors import InputError, did_you_mean
 from examsmith.files import file_version
 from examsmith.generator.paper import Paper
+from examsmith.grading.marks import text_of
 from examsmith.grading.outcomes import MarkedPaper
 from examsmith.grading.overrides import HandMarks, Override, Resolver
 from examsmith.intake.answers import Cell, Unplaced
@@ -16,7 +17,7 @@ from examsmith.intake.notices import Notices, quoted
 from examsmith.output.issued_sheets import points_number
 from examsmith.store import layout
 from examsmith.store.decisions import Batch, Decision, Subject
-from examsmith.store.file_answers import cell_details, text_of, unplaced_stamp
+from examsmith.store.file_answers import cell_details, unplaced_stamp
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.hand_marks import SheetMarks, open_rows, row_stamp, sheet_marks, typed_answers, with_decisions
 from examsmith.store.marking import Marker

@@ -1,8 +1,8 @@
 """Marks all that a folder holds: the merged answers, under the late rule, with the instructor's own marks."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from examsmith.generator.late_rule import days_late
 from examsmith.generator.paper import Paper, Record
@@ -14,6 +14,7 @@ from examsmith.grading.outcomes import Mark, MarkedPaper, Outcome
 from examsmith.grading.overrides import LATE, Action, HandMark, HandMarks
 from examsmith.grading.overriding import overridden
 from examsmith.intake.notices import Notices, listed
+from examsmith.parallel.sharing import ALONE, OtherProcesses
 from examsmith.store.answers import Source, Version
 from examsmith.store.file_answers import FileAnswers
 from examsmith.store.layout import READINGS, REVIEW, SCANS
@@ -32,12 +33,19 @@ _HOW_TO_ACCEPT = Phrase("Write accept under points to count the last one in full
 _Versions = Sequence[tuple[Version, list[Dispute]]]
 
 
-@dataclass
+@dataclass(frozen=True)
 class ClassMarks:
     """The marks of those who have not withdrawn. `late` says, by student, what is to be reviewed of late work."""
 
-    papers: list[MarkedPaper] = field(default_factory=list)
-    late: dict[str, str] = field(default_factory=dict)
+    papers: list[MarkedPaper]
+    late: dict[str, str]
+
+    @classmethod
+    def of(cls, each: Iterable[tuple[MarkedPaper, str]]) -> "ClassMarks":
+        """Gather what `Marker.mark_each` yields."""
+        pairs = list(each)
+        late = {marked.paper.student.id: note for marked, note in pairs if note}
+        return cls([marked for marked, _note in pairs], late)
 
 
 @dataclass(frozen=True)
@@ -57,21 +65,19 @@ class Marker:
     notices: Notices
     inputs: str
 
-    def mark_class(self, jobs: int | None = 1) -> ClassMarks:
-        """Mark everyone who has not withdrawn, and note what the instructor should know.
+    def mark_class(self) -> ClassMarks:
+        """Mark everyone who has not withdrawn, and note what the instructor should know."""
+        return ClassMarks.of(self.mark_each(ALONE))
 
-        A large class is shared among `jobs` processes, or with None among all cores.
-        """
-        marks = ClassMarks()
-        papers = self.record.active_papers
-        for paper, (marked, late) in zip(papers, self._mark_all(papers, jobs), strict=True):
-            marks.papers.append(marked)
-            if late:
-                marks.late[paper.student.id] = late
+    def mark_each(self, others: OtherProcesses) -> Iterator[tuple[MarkedPaper, str]]:
+        """Yield what `mark` returns for everyone who has not withdrawn, and then note what concerns the class."""
+        papers = []
+        for marked, late in self._mark_all(self.record.active_papers, others):
+            papers.append(marked)
+            yield marked, late
         self._note_withdrawn()
-        self._note_unconfirmed(marks.papers)
-        self._note_points_as_answers(marks.papers)
-        return marks
+        self._note_unconfirmed(papers)
+        self._note_points_as_answers(papers)
 
     def sources(self, paper: Paper) -> dict[Source, Sequence[Version]]:
         """Return the student's versions in each source that has any."""
@@ -89,12 +95,12 @@ class Marker:
 
     def mark(self, paper: Paper) -> tuple[MarkedPaper, str]:
         """Return a student's marks, and a note if they have late work that the instructor has not yet seen."""
-        return next(self._mark_all([paper], jobs=1))
+        return next(self._mark_all([paper], ALONE))
 
-    def _mark_all(self, papers: Sequence[Paper], jobs: int | None) -> Iterator[tuple[MarkedPaper, str]]:
+    def _mark_all(self, papers: Sequence[Paper], others: OtherProcesses) -> Iterator[tuple[MarkedPaper, str]]:
         versions = [(paper, self._versions(paper)) for paper in papers]
         submissions = [(paper, version.cells) for paper, own in versions for version, _disputes in own]
-        automatic = iter(mark_submissions(submissions, self.record.exam, jobs))
+        automatic = mark_submissions(submissions, self.record.exam, others)
         for paper, own in versions:
             yield self._final(paper, own, [next(automatic) for _version in own])
 

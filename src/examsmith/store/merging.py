@@ -9,11 +9,12 @@ from dataclasses import dataclass, field, replace
 
 from examsmith.generator.late_rule import days_late
 from examsmith.generator.paper import Record
+from examsmith.grading.marks import text_of
 from examsmith.intake.answer_files.submissions import NO_ANSWER
 from examsmith.intake.notices import Notices, listed, quoted
 from examsmith.intake.rows import Cell
 from examsmith.store.answers import Source, Version
-from examsmith.store.file_answers import FileAnswers, text_of
+from examsmith.store.file_answers import FileAnswers
 from examsmith.store.online import exports
 from examsmith.store.online.folder import OnlineFolder
 from examsmith.store.scans import Scans

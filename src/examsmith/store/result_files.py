@@ -4,26 +4,26 @@ from collections.abc import Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import tee
 
-from examsmith.analysis.similarity import find_similar
+from examsmith.analysis.similarity import similarity_search
 from examsmith.grading.outcomes import MarkedPaper, Status
 from examsmith.intake.notices import Notices, listed
 from examsmith.output import result_sheets
 from examsmith.output.report import report_html
 from examsmith.output.workbook import workbook_bytes, workbook_sheets
-from examsmith.parallel.workers import Workers
+from examsmith.parallel.sharing import ALONE, OtherProcesses
 from examsmith.store import layout, review_rows
 from examsmith.store.decisions import Decisions
 from examsmith.store.file_answers import FileAnswers
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.grades import grades_bytes
 from examsmith.store.hand_marks import marked_texts, open_rows
-from examsmith.store.marking import Marker
-from examsmith.store.marking_jobs import PAPERS_FOR_A_PROCESS
+from examsmith.store.marking import ClassMarks, Marker
 from examsmith.store.online.folder import OnlineFolder
 from examsmith.store.results import Results
 from examsmith.store.review import note_rows_without_points, overrides_in
-from examsmith.store.stamps import paper_stamps, stamp
+from examsmith.store.stamps import paper_stamp, stamp
 from examsmith.translation import _, chosen_language
 
 
@@ -37,38 +37,47 @@ class ResultFiles:
     similar: int
 
 
-def make_result_files(results: Results, marker: Marker, jobs: int | None = 1) -> ResultFiles:
-    """Mark the class in up to `jobs` processes, and return the files that are to replace `results`."""
+def make_result_files(results: Results, marker: Marker, others: OtherProcesses = ALONE) -> ResultFiles:
+    """Mark the class, and return the files that are to replace `results`."""
     record = marker.record
+    exam = record.exam
     given = marker.given
     notices = marker.notices
-    marks = marker.mark_class(jobs)
+    # This order keeps the other processes busy: they mark while marks.csv is written, and then get two jobs.
+    first, second = tee(marker.mark_each(others))
+    marks_sheet = result_sheets.marks_sheet(exam, (marked for marked, _late in first))
+    marks = ClassMarks.of(second)
     papers = marks.papers
-    exam = record.exam
     for_instructor = replace(exam, language=chosen_language() or exam.language)
+    search = others.start(similarity_search(papers))
+    workbook = others.start(partial(workbook_bytes, workbook_sheets(for_instructor, papers), exam.title))
+
     earlier = results.kept or FileAnswers()
     note_rows_without_points(results.review_sheets(), notices)
     note_outdated_release(IssuedFolder(results.folder), papers, notices)
-    write_workbook = partial(workbook_bytes, workbook_sheets(for_instructor, papers), exam.title)
-    with Workers(jobs).beside(write_workbook, most_processes=len(papers) // PAPERS_FOR_A_PROCESS) as workbook:
-        similar = find_similar(papers)
-        report = report_html(for_instructor, papers, similar).encode("utf-8", "replace")
-        files = {
-            layout.KEPT_GRADES: grades_bytes(exam, papers, overrides_in(results.review_sheets()), marker.inputs),
-            layout.GRADES_SHEET: result_sheets.grades_sheet(exam, papers),
-            layout.MARKS_SHEET: result_sheets.marks_sheet(exam, papers),
-            layout.SIMILAR_SHEET: result_sheets.similar_sheet(similar),
-            layout.GRADES_WORKBOOK: workbook(),
-            layout.REPORT: report,
-        }
     unsettled = replace(given, unplaced=open_rows(given, Decisions(results.folder)))
     _note_absent_candidates(unsettled, papers, notices)
     waiting = review_rows.open_entries(marks, unsettled, exam.language, for_instructor.language)
     stamps = frozenset(map(review_rows.entry_stamp, waiting))
-    files |= _review_files(results, waiting, earlier.listed | stamps, notices)
+    review_files = _review_files(results, waiting, earlier.listed | stamps, notices)
+    grades = grades_bytes(exam, papers, overrides_in(results.review_sheets()), marker.inputs)
+    grades_sheet = result_sheets.grades_sheet(exam, papers)
+    paper_stamps = {id: paper_stamp(paper) for id, paper in record.by_id.items()}
+
+    similar = search()
+    report = report_html(for_instructor, papers, similar).encode("utf-8", "replace")
+    files = {
+        layout.KEPT_GRADES: grades,
+        layout.GRADES_SHEET: grades_sheet,
+        layout.MARKS_SHEET: marks_sheet,
+        layout.SIMILAR_SHEET: result_sheets.similar_sheet(similar),
+        layout.GRADES_WORKBOOK: workbook(),
+        layout.REPORT: report,
+        **review_files,
+    }
     kept = replace(
         given,
-        papers=paper_stamps(record.papers),
+        papers=paper_stamps,
         marked_texts=marked_texts(papers, marker.hand_marks, given, earlier, notices),
         listed=stamps,
         written={**earlier.written, **{name: stamp(data) for name, data in files.items()}},

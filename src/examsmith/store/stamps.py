@@ -3,9 +3,11 @@
 import hashlib
 import json
 from collections.abc import Iterable
+from functools import lru_cache
 
 from examsmith.generator.exam import Exam
-from examsmith.generator.paper import Paper, PaperQuestion
+from examsmith.generator.paper import Paper, letters
+from examsmith.problem_templates.problem import Problem
 
 
 def stamp(data: str | bytes) -> str:
@@ -20,31 +22,21 @@ def digest(*parts: str | bytes) -> str:
 
 def paper_stamp(paper: Paper) -> str:
     """Return what answers from every source are tied to: the paper's numbers, and the meaning of each answer."""
-    return paper_stamps([paper])[paper.student.id]
+    meanings = [_meanings(q.variant.problem, q.number, *q.variant.option_order.items()) for q in paper.questions]
+    return f"{paper.code}-{_digest_of([_hashed(paper.student.issued_id), *meanings])[:10]}"
 
 
-def paper_stamps(papers: Iterable[Paper]) -> dict[str, str]:
-    """Return the papers' stamps by student id. A question that means the same on many papers is hashed once."""
-    known: dict[object, bytes] = {}
-
-    def meanings(question: PaperQuestion) -> bytes:
-        problem, orders = question.variant.problem, question.variant.option_order
-        key = problem, question.number, *orders.items()
-        if key not in known:
-            known[key] = b"".join(
-                _hashed(
-                    f"{slot.name} {problem.id} {slot.step.name} {slot.step.unit.stored_factor:.12g}"
-                    f" {list(orders.get(slot.step.name, ()))}"
-                )
-                for slot in question.answers
-            )
-        return known[key]
-
-    stamps = {}
-    for paper in papers:
-        hashes = _hashed(paper.student.issued_id), *map(meanings, paper.questions)
-        stamps[paper.student.id] = f"{paper.code}-{_digest_of(hashes)[:10]}"
-    return stamps
+@lru_cache(maxsize=1024)
+def _meanings(problem: Problem, number: int, *option_orders: tuple[str, tuple[str, ...]]) -> bytes:
+    """Hash what each answer of a question means. It is cached, since that is the same on many papers."""
+    orders = dict(option_orders)
+    return b"".join(
+        _hashed(
+            f"Q{number}{letters(place)} {problem.id} {step.name} {step.unit.stored_factor:.12g}"
+            f" {list(orders.get(step.name, ()))}"
+        )
+        for place, step in enumerate(problem.asked)
+    )
 
 
 def is_stamp_of(stored: str, paper: Paper) -> bool:

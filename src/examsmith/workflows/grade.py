@@ -19,6 +19,7 @@ from examsmith.store.file_answers import FileAnswers
 from examsmith.store.file_intake import read_files
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.layout import DERIVED, KEPT_GRADES, REVIEW
+from examsmith.store.marking_jobs import marking_processes
 from examsmith.store.result_files import ResultFiles, make_result_files
 from examsmith.store.results import Results
 from examsmith.store.review import note_rows_without_points, overrides_in, read_review_sheets
@@ -105,7 +106,7 @@ def grade(
     if pdf:
         workers.check()
     with issued.locked():
-        with collector_paused():
+        with collector_paused(), marking_processes(issued.record, jobs) as others:
             record = issued.record
             engine = known_engine(engine or record.exam.engine)
             results = issued.results()
@@ -116,7 +117,7 @@ def grade(
             at_desk = marker.typed or any(mark.time for own in marker.hand_marks.values() for mark in own.values())
             if not (given.answers or given.unplaced or results.kept or marker.collected or at_desk):
                 _require_files(results, answers)
-            made = make_result_files(results, marker, jobs)
+            made = make_result_files(results, marker, others)
             papers = made.papers
             feedback = feedback_pdfs(results, record.exam, papers, engine, wanted=pdf)
             results.stage(made.files)

@@ -52,7 +52,7 @@ class ArrayAnswer(AnswerKind):
         if result.unit_typed or read_unit(context.header_unit, unit, language) in (None, Conversion()):
             return reading
         gaps = {"header": context.header_unit, "box": unit_text(unit, language) or "-"}
-        return replace(reading, doubt=reasons.HEADER_UNIT(reasons.review_language(language), **gaps))
+        return reading._replace(doubt=reasons.HEADER_UNIT(reasons.review_language(language), **gaps))
 
     def recorded_value(self, meaning: Meaning) -> Plain:
         return stored_text(meaning.value)

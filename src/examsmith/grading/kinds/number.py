@@ -58,12 +58,12 @@ class NumberAnswer(AnswerKind):
         box_unit = unit_text(self.step.unit, language) or "-"
         doubt = reasons.HEADER_UNIT(reasons.review_language(language), header=context.header_unit, box=box_unit)
         if not isinstance(conversion, Conversion):
-            return replace(bare, doubt=f"{bare.doubt} {doubt}".strip())
+            return bare._replace(doubt=f"{bare.doubt} {doubt}".strip())
         headed = self.read_number(f"{text} {context.header_unit}", context)
         if (conversion.factor == 1 and not conversion.offset) or not headed.meanings:
-            return replace(bare, unit_typed=True)
-        in_box_unit = (replace(meaning, doubt=doubt) for meaning in bare.meanings)
-        return replace(headed, meanings=(*headed.meanings, *in_box_unit))
+            return bare._replace(unit_typed=True)
+        in_box_unit = (meaning._replace(doubt=doubt) for meaning in bare.meanings)
+        return headed._replace(meanings=(*headed.meanings, *in_box_unit))
 
     def matches(self, answer: Any, target: Any) -> bool:
         key = target / self.step.unit.factor
@@ -82,8 +82,8 @@ class NumberAnswer(AnswerKind):
 
     def judge(self, meaning: Meaning, context: MarkingContext) -> Credit:
         credit = super().judge(meaning, context)
-        key = context.variant.values[self.step.name]
-        if credit.share < 1 and meaning.in_other_case and self.matches(meaning.in_other_case, key):
+        other = meaning.in_other_case
+        if other and credit.share < 1 and self.matches(other, context.variant.values[self.step.name]):
             doubt = reasons.RIGHT_IN_OTHER_CASE(context.language)
             review = reasons.RIGHT_IN_OTHER_CASE(reasons.review_language(context.language))
             return replace(credit, reason=f"{credit.reason} {doubt}", review=review)
