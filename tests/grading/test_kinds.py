@@ -29,6 +29,7 @@ EVERY_KIND = """
       fits: {formula: "bolt.d < 13[mm]", points: 1}
       load: {choice: {pull: {text: Tension, correct: true}, twist: Torsion}, points: 1}
       metals: {tick_all: [{text: Steel, correct: true}, Oak, {text: Brass, correct: true}], points: 1}
+      method: {order: [Measure, Cut, Weld], extra: [Melt], points: 1}
       holds: {label: It holds., true_or_false: true, points: 1}
       shape: {short_text: [square], points: 1}
       half: {formula: A / 2, symbolic: true, points: 1}

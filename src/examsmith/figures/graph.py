@@ -1,11 +1,14 @@
-"""A graph to read values from: a framed grid with numbered lines, and curves on it."""
+"""A graph to read values from: a framed grid with numbered lines, and curves, bars or box plots on it."""
 
 import math
+import statistics
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from itertools import cycle, pairwise
 
-from examsmith.figures.geometry import Point, between, box
+from examsmith.figures.geometry import Point, between, box, direction
 from examsmith.figures.lettering import Text
 from examsmith.figures.marks import Pen
 from examsmith.figures.plot import Plot
@@ -14,8 +17,11 @@ from examsmith.language import format_number
 
 SIZE = (110.0, 64.0)
 MOST_GRID_LINES = 100
+USUAL_GRID_LINES = 30
 
-_USUAL_GRID_LINES = 30
+_ROOM_TO_SCALE = (130.0, 90.0)
+_BOX_PLOT_ROW = 16.0
+_WHISKER_REACH = 1.5  # in lengths of the box
 _MOST_NUMBERS = 12
 _PENS = (Pen.OUTLINE, Pen.HIDDEN, Pen.CENTRE, Pen.HEAVY, Pen.PHANTOM)
 _KEY_LINE = 9.0
@@ -31,10 +37,12 @@ class Scale:
     last: int
 
     @classmethod
-    def covering(cls, title: Text, low: float, high: float, step: float | None = None) -> "Scale":
+    def covering(
+        cls, title: Text, low: float, high: float, step: float | None = None, lines: float = USUAL_GRID_LINES
+    ) -> "Scale":
         """Return a scale from a grid line at or below `low` to one at or above `high`. Steps are 1, 2 or 5 units."""
         if step is None:
-            least = (high - low) / _USUAL_GRID_LINES
+            least = (high - low) / lines
             decade = 10.0 ** math.floor(math.log10(least))
             step = next(size * decade for size in (1, 2, 5, 10) if size * decade >= least * (1 - 1e-9))
         return cls(title, step, math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9))
@@ -48,63 +56,127 @@ class Scale:
 
     def lines(self, most_numbers: float) -> Iterator[tuple[float, bool]]:
         """Yield the value of each grid line, and whether it is numbered."""
-        fitting = [n for n in (1, 2, 4, 5, 10, 20, 50, 100) if (self.last - self.first) / n <= most_numbers]
+        fitting = [n for n in (1, 2, 4, 5, 10, 20, 50, 100) if (self.last - self.first) / n <= most_numbers] or [200]
         every = next((n for n in fitting[:3] if f"{n * self.step:e}"[:4] in ("1.00", "2.00", "5.00")), fitting[0])
         for index in range(self.first, self.last + 1):
             yield index * self.step, index % every == 0
 
 
+class Style(Enum):
+    LINE = auto()
+    DOTS = auto()
+    ARROW = auto()
+    BARS = auto()
+
+
 @dataclass(frozen=True)
 class Series:
-    """`pieces` are lines, or if not `is_joined` points to mark."""
+    """Each of `pieces` is a line, some points to mark, an arrow's tail and tip, or the outline of a bar."""
 
     pieces: Sequence[Sequence[Point]]
-    is_joined: bool
+    style: Style
     label: Text
 
 
-def draw_graph(c: Surface, x: Scale, y: Scale, series: Sequence[Series]) -> None:
-    plot = Plot(c, x.span, y.span, SIZE)
-    _grid(c, plot, x, y)
+def histogram_bars(x: Scale, data: Sequence[float]) -> list[list[Point]]:
+    """Return a bar for each class between two grid lines. A class holds its lower limit, and the last one both."""
+    counts = Counter(min(math.floor(value / x.step + 1e-9), x.last - 1) for value in data)
+    return [list(box(index * x.step, 0, (index + 1) * x.step, count)) for index, count in sorted(counts.items())]
+
+
+def draw_graph(c: Surface, x: Scale, y: Scale, series: Sequence[Series], *, to_scale: bool = False) -> None:
+    size = SIZE
+    if to_scale:
+        wide, high = (end - start for start, end in (x.span, y.span))
+        unit = min(_ROOM_TO_SCALE[0] / wide, _ROOM_TO_SCALE[1] / high)
+        size = wide * unit, high * unit
+    plot = Plot(c, x.span, y.span, size)
+    placed = [(each, [[plot(*point) for point in piece] for piece in each.pieces]) for each in series]
+    for each, pieces in placed:
+        if each.style is Style.BARS:
+            c.shade(*pieces)
+    _x_grid(c, plot, x, has_lines=all(each.style is not Style.BARS for each in series))
+    _y_grid(c, plot, y)
     pens = cycle(_PENS)
-    key_y = SIZE[1] - 2
-    marked = 0
-    for each in series:
-        sample: Sequence[Point] = [(SIZE[0] + 4, key_y), (SIZE[0] + 4 + _KEY_LINE, key_y)] if each.label else []
-        if each.is_joined:
+    fills = cycle((Pen.BLACK, Pen.WHITE, Pen.GREY))
+    key_y = size[1] - 2
+    for each, pieces in placed:
+        points = [point for piece in pieces for point in piece]
+        start, end = (size[0] + 4, key_y), (size[0] + 4 + _KEY_LINE, key_y)
+        is_in_key = bool(each.label) and each.style is not Style.ARROW and len(points) > 1
+        if each.style is Style.LINE:
             pen = next(pens)
-            lines = [line for piece in each.pieces for line in _inside([plot(*point) for point in piece])]
-            for line in filter(None, (*lines, sample)):
+            for line in (*(line for piece in pieces for line in _inside(piece, size)), *[(start, end)] * is_in_key):
                 c.line(*line, pen=pen)
+        elif each.style is Style.ARROW:
+            _arrow(c, points[0], points[1], each.label)
+        elif each.style is Style.BARS:
+            for outline in (*pieces, *[box(start[0], key_y - 1, end[0], key_y + 1)] * is_in_key):
+                c.line(*outline, closed=True)
         else:
-            points = [plot(*point) for piece in each.pieces for point in piece]
-            for point in [*points, between(sample[0], sample[1], 0.5)] if sample else points:
-                c.disc(point, 0.7, fill=(Pen.BLACK, Pen.WHITE, Pen.GREY)[marked % 3])
-            marked += 1
-        if sample:
-            c.label(sample[1], each.label, "e")
+            fill = next(fills) if len(points) > 1 else Pen.BLACK
+            for point in (*points, *[between(start, end, 0.5)] * is_in_key):
+                c.disc(point, 0.7, fill=fill)
+            c.label(points[0], None if is_in_key else each.label or None, "ne", clear=True)
+        if is_in_key:
+            c.label(end, each.label, "e")
             key_y -= 5
 
 
-def _grid(c: Surface, plot: Plot, x: Scale, y: Scale) -> None:
-    def number(value: float) -> str:
-        return format_number(value, c.language, 9).replace("$", "")
+def _arrow(c: Surface, tail: Point, tip: Point, label: Text) -> None:
+    if math.dist(tail, tip) > 1e-6:
+        c.arrow(tail, tip, Pen.HEAVY, head=3.2)
+    c.label(tip, label or None, direction(tail, tip), clear=True)
 
-    width, height = SIZE
-    widest = max(c.width_of(number(end - shift)) for end in x.span for shift in (0, x.step))
-    for value, is_numbered in x.lines(min(_MOST_NUMBERS, width / (widest + 2))):
+
+def draw_box_plots(c: Surface, x: Scale, samples: Sequence[tuple[Text, Sequence[float]]]) -> None:
+    """Draw a box for each named sample, from the top down, with Tukey's whiskers and outliers."""
+    plot = Plot(c, x.span, (len(samples), 0), (SIZE[0], _BOX_PLOT_ROW * len(samples)))
+    _x_grid(c, plot, x)
+    for row, (label, data) in enumerate(samples):
+        lower, median, upper = statistics.quantiles([*data] * (1 if data[1:] else 2), n=4, method="inclusive")
+        reach = _WHISKER_REACH * (upper - lower) + 1e-9 * x.step
+        within = [value for value in data if lower - reach <= value <= upper + reach]
+        ends = min(*within, lower), max(*within, upper)
+        plot.curve([(end, row + 0.5) for end in ends])
+        c.part(box(*plot(lower, row + 0.75), *plot(upper, row + 0.25)), fill=Pen.LIGHT)
+        plot.curve([(median, row + 0.25), (median, row + 0.75)], Pen.HEAVY)
+        for end in ends:
+            plot.curve([(end, row + 0.38), (end, row + 0.62)])
+        for outlier in sorted(set(data) - set(within)):
+            c.disc(plot(outlier, row + 0.5), 0.8)
+        c.label(plot(x.span[0], row + 0.5), label or None, "w")
+
+
+def _number(c: Surface, value: float) -> str:
+    return format_number(value, c.language, 9).replace("$", "")
+
+
+def _x_grid(c: Surface, plot: Plot, x: Scale, *, has_lines: bool = True) -> None:
+    """Draw the upright grid lines, or their ticks alone, with the frame."""
+    width, height = plot.size
+    widest = max(c.width_of(_number(c, end - shift)) for end in x.span for shift in (0, x.step))
+    for value, is_numbered in x.lines(max(1, min(_MOST_NUMBERS, width / (widest + 2)))):
         across = plot(value, 0)[0]
-        c.line((across, -1 if is_numbered else 0), (across, height), pen=_pen(value, is_numbered))
-        c.label((across, -1), number(value) if is_numbered else None, "s")
-    widest = 0
-    for value, is_numbered in y.lines(_MOST_NUMBERS - 2):
+        c.line(
+            (across, -1 if is_numbered or not has_lines else 0),
+            (across, height * has_lines),
+            pen=_pen(value, is_numbered),
+        )
+        c.label((across, -1), _number(c, value) if is_numbered else None, "s")
+    c.line(*box(0, 0, width, height), pen=Pen.MEDIUM, closed=True)
+    c.label((width / 2, -6), x.title, "s")
+
+
+def _y_grid(c: Surface, plot: Plot, y: Scale) -> None:
+    width, height = plot.size
+    widest = 0.0
+    for value, is_numbered in y.lines(max(1, min(_MOST_NUMBERS - 2, height / 4))):
         up = plot(0, value)[1]
         c.line((-1 if is_numbered else 0, up), (width, up), pen=_pen(value, is_numbered))
         if is_numbered:
-            c.label((-1, up), number(value), "w")
-            widest = max(widest, c.width_of(number(value)))
-    c.line(*box(0, 0, width, height), pen=Pen.MEDIUM, closed=True)
-    c.label((width / 2, -6), x.title, "s")
+            c.label((-1, up), _number(c, value), "w")
+            widest = max(widest, c.width_of(_number(c, value)))
     c.label_along((-widest - 3, height / 2), 90, y.title)
 
 
@@ -112,12 +184,12 @@ def _pen(value: float, is_numbered: bool) -> Pen:
     return Pen.MEDIUM if value == 0 else Pen.HATCH if is_numbered else Pen.GRID
 
 
-def _inside(points: Sequence[Point]) -> list[list[Point]]:
+def _inside(points: Sequence[Point], frame: Point) -> list[list[Point]]:
     """Return the parts of a line that lie within the frame."""
     parts: list[list[Point]] = []
     for start, end in pairwise(points):
         first, last = 0.0, 1.0
-        for a, b, size in zip(start, end, SIZE, strict=True):
+        for a, b, size in zip(start, end, frame, strict=True):
             if a != b:
                 entry, leaving = sorted(((-1e-6 - a) / (b - a), (size + 1e-6 - a) / (b - a)))
                 first, last = max(first, entry), min(last, leaving)

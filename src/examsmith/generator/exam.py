@@ -69,6 +69,11 @@ class Exam:
     notices: tuple[str, ...] = ()
     solved_forms: Mapping[str, object] = field(default_factory=dict, repr=False)  # what SymPy found for its problems
 
+    @classmethod
+    def alone(cls, problem: Problem, *, title: str, seed: str, language: str) -> "Exam":
+        """Make an exam of one problem, for a check, a preview or a question bank."""
+        return cls(title, seed, (Question(problem.id, (problem,), problem.points, problem.place),), language)
+
     @property
     def points(self) -> float:
         return sum(question.points for question in self.questions if not question.bonus)

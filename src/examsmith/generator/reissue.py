@@ -7,6 +7,7 @@ from examsmith.errors import InputError, Place
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import Paper, PaperQuestion, Record
 from examsmith.problem_templates.choices.options import Choice
+from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.choices.printed_options import prints_right_and_wrong, with_options
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.readers.asking import cases_of
@@ -101,6 +102,8 @@ def _solved(paper: Paper, exam: Exam) -> Iterator[PaperQuestion]:
 def _refuse_lost_keys(variant: Variant, student: str) -> None:
     """Raise InputError if a corrected key is not among the options that the student's paper printed."""
     for step in variant.problem.asked:
+        if isinstance(step.working, Order):  # all its options are printed, and all may be right
+            continue
         if isinstance(step.working, Choice) and not prints_right_and_wrong(variant, step.name, step.working):
             cause = _(
                 "for student {id}, the printed options of {name} are all wrong or all right", id=student, name=step.name

@@ -25,7 +25,15 @@ _TEXT_KEYS = {"title", "text", "label", "note", "hint", "rubric", "symbol", "des
 _TEXT_KEYS |= {"approach", "conclusion", "institution", "course", "date", "instructions"}
 
 _HELP = {
-    "all_or_nothing": "A tick-all earns its points only if every tick is right and none is missing.",
+    "all_or_nothing": "A tick-all or an order earns its points only if all of it is right.",
+    "arrow": "An arrow from its tail to its tip: [[0, 0], [F_x, F_y]].",
+    "box": "A box plot of a list of data, along the x axis.",
+    "draw_on": "A figure that is printed in the frame of a manual step, for the student to draw on.",
+    "extra": "Options of an `order` or a `match` that belong in no answer.",
+    "histogram": "A histogram of a list of data. The `step` of the x axis is the width of its classes.",
+    "match": "Statements with their answers, as Iron: Fe or as [Iron, Fe]. Each is asked as a choice.",
+    "order": "Items in their right order. One with `text` and `after` need only follow those that it names.",
+    "to_scale": "A unit is equally long on both axes, so that angles are true.",
     "hidden": "The given is not printed, on purpose: students know it, or work it out from what is printed.",
     "also": "Other routes to this step's value, which follow-through accepts. `examsmith check` tests them.",
     "among": "Which rows are in the running at all, such as choice == 1.",
@@ -55,7 +63,7 @@ _HELP = {
     "at": "The centre of the label: [x, y], in pixels from the top left corner.",
     "labels": "Text on a PNG or JPEG, each with `text` and `at`.",
     "layout": "compact sets a short quiz on one sheet.",
-    "plot": "Curves, each a `formula` in the name of the x axis, a `line` through points, or marked `points`.",
+    "plot": "Curves: each a `formula` in the name of the x axis, `line`, `points`, `arrow`, `histogram` or `box`.",
     "versions": "The number of groups (A, B, ...), in place of a paper for each student.",
     "when": "A comparison. The figure is shown, or the option is right, if it holds.",
     "follow_through": "The share earned by an answer that follows from the student's own earlier slip.",
@@ -85,6 +93,9 @@ def problem_schema() -> Schema:
         select={"anyOf": [table, _some(_SCALAR)]},
         choice={"type": ["object", "array"]},
         tick_all={"type": ["object", "array"]},
+        order={"type": ["object", "array"]},
+        match={"type": ["object", "array"]},
+        extra=_some(_TEXT),
         short_text={"type": ["object", "array", "string", "number"]},
         mistakes=_some(mistake),
         also=_some(_SCALAR),
@@ -145,14 +156,14 @@ def _figure() -> Schema:
     return _object(
         [key for keys in FIGURE_KEYS.values() for key in keys],
         labels=_some(_object(LABEL_KEYS, required=LABEL_KEYS, at=pair)),
-        plot=_some({"anyOf": [_SCALAR, _object(CURVE_KEYS, line=points, points=points)]}),
+        plot=_some({"anyOf": [_SCALAR, _object(CURVE_KEYS, line=points, points=points, arrow=points)]}),
         x=axis,
         y=axis,
     )
 
 
 def _usual(key: str) -> Schema:
-    if key == "figure":
+    if key in ("figure", "draw_on"):
         return _some({"anyOf": [_SCALAR, _figure()]})
     if key == "logo":
         return {"anyOf": [_SCALAR, _object(IMAGE_KEYS, required=["file"])]}

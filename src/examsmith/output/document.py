@@ -98,7 +98,7 @@ class AnswerBox:
     """Where the answer `name` (Q1a) goes: its label and `note` at the left, then a box with `symbol =` and `unit`.
 
     `options` are (what to type, what it says) pairs, ticked instead of written; with `several`, any number of them.
-    `space_mm` makes a full-width frame of that height for a sketch or an argument.
+    `space_mm` makes a full-width frame of that height for a sketch or an argument, with the figures to `draw_on` in it.
     """
 
     name: str
@@ -110,6 +110,7 @@ class AnswerBox:
     space_mm: float = 0
     several: bool = False
     is_wide: bool = False  # for a long expression
+    draw_on: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -69,7 +69,7 @@ def _blocks(nodes: "Iterable[SyntaxTreeNode]") -> tuple[Block, ...]:
         elif node.type == "table":
             lines = (row for part in node.children for row in part.children)
             header, *rows = (tuple(_line(cell.children) for cell in row.children) for row in lines)
-            blocks.append(Table(header, tuple(rows)))
+            blocks.append(Table(header if any(header) else (), tuple(rows)))
         elif node.type == "fence":
             blocks.append(Listing(tuple(node.content.removesuffix("\n").split("\n"))))
         elif node.type == "heading":

@@ -14,6 +14,7 @@ from examsmith.problem_templates.givens import Given
 from examsmith.problem_templates.pictures.figure import read_picture, read_pictures_in
 from examsmith.problem_templates.problem import Problem, Requirement
 from examsmith.problem_templates.readers import format_1
+from examsmith.problem_templates.readers.arranging import choices_of_match
 from examsmith.problem_templates.readers.asking import checked_asking
 from examsmith.problem_templates.readers.examples import read_example
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula, read_table
@@ -145,13 +146,14 @@ def _problem(
         require_format_2(fields["variables"], "variables", scope)
         _check_name(name, entry, {**givens, **given_functions})
         variables[name], scope = read_variable(name, entry, scope)
-    source = StepSource(defaults, bundle, file, variables)
+    source = StepSource(defaults, bundle, file, variables, scope)
     steps: dict[str, Step] = {}
     for name, entry in given_functions.items():
         steps[name], scope = _given_function(name, entry, scope, source)
     # The statement and the figure know the givens alone, so they cannot show an answer.
     text = read_statement(fields["text"], printable_parts(scope))
     figure = read_picture(fields.get("figure"), scope, bundle, file)
+    source = replace(source, givens=scope)
     written = _written_names(fields["steps"], {**givens, **variables, **steps})
     for name, entry in fields["steps"].mapping().items():
         for step, own, after in read_steps(name, entry, scope, source):
@@ -178,13 +180,14 @@ def _problem(
         examples=tuple(read_example(item, givens, steps, scope) for item in listed("examples")),
         place=Place(bundle.shown(file)),
         read_unit=scope.read_unit,
-        pictures_in_text=read_pictures_in(text, bundle, file) if scope.is_strict else {},
         variables=variables,
         given_functions=frozenset(given_functions),
         written_order=written,
         names_have_accents=scope.is_strict,
         calculator=defaults.calculator or ("calculator" in fields and fields["calculator"].flag()),
     )
+    if scope.is_strict:
+        problem = replace(problem, pictures_in_text=read_pictures_in(text, problem.texts, bundle, file))
     return checked_asking(problem)
 
 
@@ -199,17 +202,23 @@ def _given_function(name: str, entry: Entry, scope: Scope, source: StepSource) -
 
 
 def _written_names(steps: Entry, taken: Mapping[str, object]) -> tuple[str, ...]:
-    """Check the names of the steps and of their unknowns, and return them in the author's order."""
+    """Check the names of the steps and of those that they stand for, and return them in the author's order."""
     names: dict[str, Entry] = {}
     for name, entry in steps.mapping().items():
-        unknowns = entry.content.get("unknowns") if isinstance(entry.content, Mapping) else None
-        inner = unknowns.content if unknowns and isinstance(unknowns.content, Mapping) else {}
-        for each, own in ((name, entry), *inner.items()):
+        for each, own in _with_inner_steps(name, entry):
             if each in names:
                 raise own.error(_("'{name}' is already the name of a step", name=each), _("Rename one of them."))
             _check_name(each, own, {**taken, **names})
             names[each] = own
     return tuple(names)
+
+
+def _with_inner_steps(name: str, entry: Entry) -> list[tuple[str, Entry]]:
+    fields = entry.content if isinstance(entry.content, Mapping) else {}
+    if "match" in fields:
+        return list(choices_of_match(name, entry).items())
+    unknowns = fields["unknowns"].content if "unknowns" in fields else {}
+    return [(name, entry), *(unknowns.items() if isinstance(unknowns, Mapping) else ())]
 
 
 def _has_sizes_in_mm(problem: Problem) -> bool:

@@ -111,6 +111,17 @@ class Problem:
         return frozenset(others.union(*(self.ancestors[name] for name in others)) - needed)
 
     @property
+    def texts(self) -> tuple[Text, ...]:
+        """The texts that may hold pictures: those of the paper, and those of the worked key."""
+        of_steps = (text for step in self.steps.values() for text in (*step.printed_texts, step.note, step.rubric))
+        return self.text, self.approach, *of_steps, self.conclusion
+
+    @property
+    def figures(self) -> tuple[Picture, ...]:
+        of_steps = (figure for step in self.steps.values() for figure in (step.draw_on, step.figure))
+        return tuple(filter(None, (self.figure, *of_steps)))
+
+    @property
     def languages(self) -> tuple[str, ...]:
         return tuple(language for language in LANGUAGES if self.text.covers(language))
 

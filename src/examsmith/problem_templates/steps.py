@@ -36,6 +36,7 @@ class StepKind(StrEnum):
     VERDICT = "verdict"
     CHOICE = "choice"
     TICK_ALL = "tick_all"
+    ORDER = "order"
     TRUE_OR_FALSE = "true_or_false"
     SHORT_TEXT = "short_text"
     SYMBOLIC = "symbolic"
@@ -230,6 +231,7 @@ class Step:
     figure: Picture | None = None
     rubric: Text = NO_TEXT
     space_mm: float = 0.0
+    draw_on: Picture | None = None  # printed in the frame of a manual step
     yes_is_safe: bool = True
     text: Statement = NO_STATEMENT  # printed before its box
     ask_if: Formula | None = None
@@ -254,6 +256,12 @@ class Step:
     def has_key(self) -> bool:
         """Whether it has a value that can be printed and stored."""
         return self.kind not in (StepKind.MANUAL, StepKind.MODEL)
+
+    @property
+    def printed_texts(self) -> tuple[Text, ...]:
+        """The texts that a paper prints for it."""
+        options = self.working.options.values() if isinstance(self.working, Choice) else ()
+        return self.text, self.label, *(option.text for option in options)
 
     @cached_property
     def uses(self) -> frozenset[str]:

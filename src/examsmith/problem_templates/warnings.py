@@ -10,9 +10,8 @@ from examsmith.errors import InputError
 from examsmith.problem_templates.choices.printed_options import option_warnings
 from examsmith.problem_templates.givens import Derived, Listed, Printed, Range, Source
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.pictures.figure import PICTURE_IN_TEXT
+from examsmith.problem_templates.pictures.in_text import picture_files
 from examsmith.problem_templates.problem import Problem
-from examsmith.problem_templates.readers.asking import printed_texts
 from examsmith.problem_templates.sampling import Givens, draw_givens
 from examsmith.problem_templates.steps import Calculation, Root
 from examsmith.problem_templates.text.printing import value_text
@@ -48,13 +47,12 @@ def problem_warnings(problem: Problem, givens: Givens | None = None) -> list[str
 
 
 def _picture_in_text_warnings(problem: Problem) -> Iterator[str]:
-    for text in (problem.text, *(text for step in problem.steps.values() for text in printed_texts(step))):
-        are_shown = text is problem.text and problem.pictures_in_text
-        links = (_HTML_PICTURE,) if are_shown else (_HTML_PICTURE, PICTURE_IN_TEXT)
-        if any(link.search(version) for link in links for version in text.versions.values()):
+    for text in problem.texts:
+        files = {file for version in text.versions.values() for file in picture_files(version)}
+        if files - problem.pictures_in_text.keys() or any(map(_HTML_PICTURE.search, text.versions.values())):
             yield _(
-                "{place}: this picture prints as its link. Use `figure`, or ![description](file) in the problem's"
-                " own `text`, in format 2.",
+                "{place}: this picture prints as its link. Use `figure`, or in format 2 ![description](file), with a"
+                " PNG, JPEG or SVG file that exists.",
                 place=text.place,
             )
 

@@ -107,7 +107,8 @@ def read_boxes(
         if form.options:
             reading = _read_ticks(crop, frames, form.options)
         elif form.is_sketch:
-            reading = BoxReading(has_ink=ink.has_strokes(crop.ink))
+            # A stroke along a printed line cannot be told from it, so a frame with a figure is never taken as empty.
+            reading = BoxReading(has_ink=form.has_figure or ink.has_strokes(crop.ink))
         else:
             reading = _read_writing(crop, around, form, recognise)
         if not form.is_sketch and _has_stray_ink(crop, frames, form, page.layout):

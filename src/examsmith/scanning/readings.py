@@ -28,6 +28,7 @@ class BoxForm:
     is_number: bool = False
     is_sketch: bool = False
     options: tuple[str, ...] = ()
+    has_figure: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,5 +95,6 @@ def box_forms(paper: Paper, language: str) -> dict[str, BoxForm]:
             is_number=slot.step.is_number,
             is_sketch=bool(box.space_mm) and not box.options,
             options=tuple(typed for typed, _says in box.options),
+            has_figure=bool(box.draw_on),
         )
     return forms

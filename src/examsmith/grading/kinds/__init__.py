@@ -11,6 +11,7 @@ from examsmith.grading.kinds.function import FunctionAnswer
 from examsmith.grading.kinds.manual import ManualAnswer
 from examsmith.grading.kinds.number import NumberAnswer
 from examsmith.grading.kinds.number_choice import NumberChoiceAnswer
+from examsmith.grading.kinds.order import OrderAnswer
 from examsmith.grading.kinds.row import RowAnswer
 from examsmith.grading.kinds.short_text import ShortTextAnswer
 from examsmith.grading.kinds.size import SizeAnswer
@@ -44,6 +45,8 @@ def kind_of(step: Step) -> AnswerKind:
             return ChoiceAnswer(step)
         case StepKind.TICK_ALL:
             return TickAllAnswer(step)
+        case StepKind.ORDER:
+            return OrderAnswer(step)
         case StepKind.TRUE_OR_FALSE:
             return TrueOrFalseAnswer(step)
         case StepKind.SHORT_TEXT:

@@ -46,6 +46,7 @@ class Box:
     options: tuple[tuple[str, Text], ...] = ()
     several: bool = False  # more than one option may be ticked
     is_wide: bool = False
+    listed: tuple[tuple[str, Text], ...] = ()  # options that are not ticked, but written by their letters
 
 
 @dataclass(slots=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from string import ascii_uppercase
+from typing import ClassVar
 
 from examsmith import answers
 from examsmith.grading import reasons
@@ -18,7 +19,7 @@ from examsmith.solver.formula.formula import Formula
 class ChoiceAnswer(AnswerKind):
     """A meaning's value is the option's name in the problem file."""
 
-    platform_field = PlatformField.MENU
+    platform_field: ClassVar[PlatformField | None] = PlatformField.MENU
 
     @property
     def choice(self) -> Choice:

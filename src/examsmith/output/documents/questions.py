@@ -1,15 +1,18 @@
 """A question as a student sees it: heading, statement, figure and answer boxes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 from examsmith.generator.paper import AnswerSlot, PaperQuestion
 from examsmith.grading.kinds import kind_of
 from examsmith.language import format_points
-from examsmith.output.document import AnswerBox, Block, Heading, Line, Together
+from examsmith.output.document import AnswerBox, Block, Heading, Line, LineBreak, Paragraph, Styled, Together
 from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.statements import statement_blocks, text_line, wording_line
+from examsmith.output.render.images import size_mm
+from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.variant import Variant
 from examsmith.translation import Phrase
@@ -18,6 +21,7 @@ _QUESTION = Phrase("Question {number}. ")
 _BONUS = Phrase("(bonus)")
 _POINT = Phrase("1 point")
 _POINTS = Phrase("{points} points")
+_AROUND_A_FIGURE_MM = 3.0
 
 
 @lru_cache(maxsize=256)
@@ -46,11 +50,23 @@ def question_blocks(question: PaperQuestion, language: str) -> tuple[Block, ...]
 
 
 def asked_blocks(question: PaperQuestion, language: str) -> Iterator[Block]:
-    """Yield each answer's box, after the text that leads to it."""
+    """Yield each answer's box, after the text that leads to it. The options of a `match` are listed once."""
+    listed = set()
     for slot in question.answers:
         box = answer_box(slot, language)
         text = statement_blocks(slot.step.text, slot.variant, language)
+        if isinstance(choice := slot.step.working, Choice) and choice.match:
+            if choice.match not in listed:
+                listed.add(choice.match)
+                text += (Paragraph(_lettered_lines(box.options)[1:]),)
+            box = replace(box, options=tuple((letter, ()) for letter, _says in box.options))
         yield Together((*text, box)) if text else box
+
+
+def _lettered_lines(options: Iterable[tuple[str, Line]]) -> Line:
+    """Return the options, each on a new line after its letter."""
+    lines = ((LineBreak(), "\u2003", Styled((f"{letter})",)), "\u2002", *says) for letter, says in options)
+    return tuple(part for line in lines for part in line)
 
 
 def step_label(variant: Variant, step: Step, language: str) -> Line:
@@ -60,14 +76,17 @@ def step_label(variant: Variant, step: Step, language: str) -> Line:
 def answer_box(slot: AnswerSlot, language: str) -> AnswerBox:
     step = slot.step
     box = kind_of(step).box(slot.variant, language)
+    listed = _lettered_lines((letter, wording_line(text, slot.variant, language)) for letter, text in box.listed)
+    draw_on = picture_blocks(step.draw_on, slot.variant, language)
     return AnswerBox(
         slot.name,
-        step_label(slot.variant, step, language),
+        step_label(slot.variant, step, language) + listed,
         note=" · ".join(filter(None, (points_text(slot.points, language), box.note))),
         symbol=name_math(slot.variant.problem, step.name, language) if box.has_symbol else None,
         unit=box.unit,
         options=tuple((typed, wording_line(text, slot.variant, language)) for typed, text in box.options),
-        space_mm=step.space_mm,
+        space_mm=max(step.space_mm, sum(size_mm(figure)[1] + _AROUND_A_FIGURE_MM for figure in draw_on)),
+        draw_on=draw_on,
         several=box.several,
         is_wide=box.is_wide,
     )

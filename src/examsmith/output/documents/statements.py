@@ -5,7 +5,7 @@ be taken for markup.
 """
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import fields, is_dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
@@ -22,15 +22,17 @@ from examsmith.output.mathematics import Math, Run, Upright
 from examsmith.output.plain_text import plain_line
 from examsmith.output.render.images import size_mm
 from examsmith.problem_templates.functions import WorkedFunction
-from examsmith.problem_templates.pictures.figure import PICTURE_IN_TEXT, Image
+from examsmith.problem_templates.pictures.in_text import with_pictures_replaced
 from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.text.printing import array_kind, printed_number, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.symbols import parse_symbol
 from examsmith.solver.tables.table import Row, Table
 from examsmith.solver.units import NO_UNIT, unit_text, with_unit
+from examsmith.translation import Phrase
 
 _SMALL_PICTURE_MM = (30.0, 8.0)  # its greatest width and height
+_PICTURE = Phrase("picture")
 _FIRST_PLACEHOLDER = 0xE000
 _PLACEHOLDER = re.compile("([\ue000-\uf8ff])")
 _EQUALS_BEFORE_A_VALUE = re.compile(" = (?=[\ue000-\uf8ff])")
@@ -50,17 +52,35 @@ def text_blocks(text: Text, language: str) -> tuple[Block, ...]:
         raise error.at(text.place) from None
 
 
-def statement_blocks(statement: Statement, variant: Variant, language: str) -> tuple[Block, ...]:
-    if not statement:
-        return ()
-    markdown, gaps = _with_placeholders(statement, variant, language)
+def statement_blocks(statement: Text, variant: Variant, language: str) -> tuple[Block, ...]:
+    """Return a text with the student's values in its gaps, and with its pictures."""
+    return _filled(statement, variant, language, parse_markdown) if statement else ()
+
+
+def wording_line(text: Text, variant: Variant, language: str) -> Line:
+    """Return a label or an option with the student's values in its gaps, and with its pictures."""
+    if isinstance(text, Statement) or variant.problem.pictures_in_text:
+        return _filled(text, variant, language, parse_line)
+    return text_line(text, language)
+
+
+def _filled(text: Text, variant: Variant, language: str, parse: Callable[[str], tuple[Any, ...]]) -> tuple[Any, ...]:
+    markdown, gaps = (
+        _with_placeholders(text, variant, language) if isinstance(text, Statement) else (text(language), _Gaps())
+    )
+
+    def picture(file: str, description: str, width_mm: float | None) -> str | None:
+        if not (image := variant.problem.pictures_in_text.get(file)):
+            return None
+        # The file's name is not shown, since it could give an answer away.
+        figure = Figure(image.data, image.kind, gaps.as_text(description) or _PICTURE(language), _SMALL_PICTURE_MM[0])
+        return gaps.placeholder(replace(figure, width_mm=width_mm or size_mm(figure, _SMALL_PICTURE_MM)[0]))
+
     try:
-        if statement is variant.problem.text and (pictures := variant.problem.pictures_in_text):
-            markdown = PICTURE_IN_TEXT.sub(lambda found: _small_picture(found, pictures, gaps), markdown)
-        blocks: tuple[Block, ...] = _parsed(parse_markdown, markdown)(gaps)
+        filled: tuple[Any, ...] = _parsed(parse, with_pictures_replaced(markdown, picture))(gaps)
     except InputError as error:
-        raise error.at(statement.place) from None
-    return blocks
+        raise error.at(text.place) from None
+    return filled
 
 
 def _with_placeholders(statement: Statement, variant: Variant, language: str) -> tuple[str, "_Gaps"]:
@@ -74,26 +94,6 @@ def _with_placeholders(statement: Statement, variant: Variant, language: str) ->
 def _fixed_text(_source: str, statement: Statement, language: str) -> str:
     """Return a text that prints no value. Its source is in the key, as a statement's own hash leaves it out."""
     return statement.fill(language, {})
-
-
-def _small_picture(found: re.Match[str], pictures: Mapping[str, Image], gaps: "_Gaps") -> str:
-    """Return the placeholder of a picture in a line, at the size that all such pictures have."""
-    if not (image := pictures.get(found["file"])):
-        return found[0]
-    figure = Figure(image.data, image.kind, gaps.as_text(found["description"]) or found["file"], _SMALL_PICTURE_MM[0])
-    return gaps.placeholder(replace(figure, width_mm=size_mm(figure, _SMALL_PICTURE_MM)[0]))
-
-
-def wording_line(text: Text, variant: Variant, language: str) -> Line:
-    """Return a label or an option, with the student's values in its gaps."""
-    if not isinstance(text, Statement):
-        return text_line(text, language)
-    markdown, gaps = _with_placeholders(text, variant, language)
-    try:
-        line: Line = _parsed(parse_line, markdown)(gaps)
-    except InputError as error:
-        raise error.at(text.place) from None
-    return line
 
 
 def statement_pieces(statement: Statement, variant: Variant, language: str) -> list[tuple[Inline, bool]]:

@@ -52,10 +52,10 @@ def image(figure: doc.Figure, source: str = "") -> Markup:
 def printed_answer_box(box: doc.AnswerBox, writer: "HtmlWriter", *, linked: bool = False) -> Markup:
     """Return an empty box to write in. A `linked` frame tells page_codes.py where it is printed."""
 
-    def frame(tag: str, attributes: str, option: int | None = None) -> str:
+    def frame(tag: str, attributes: str, option: int | None = None, inner: str = "") -> str:
         if linked:
-            return f'<a href="{_text(box_link(box.name, option))}" {attributes}></a>'
-        return f"<{tag} {attributes}></{tag}>"
+            return f'<a href="{_text(box_link(box.name, option))}" {attributes}>{inner}</a>'
+        return f"<{tag} {attributes}>{inner}</{tag}>"
 
     if box.options:
         field = "".join(
@@ -65,7 +65,8 @@ def printed_answer_box(box: doc.AnswerBox, writer: "HtmlWriter", *, linked: bool
             for index, (typed, says) in enumerate(box.options)
         )
     elif box.space_mm:
-        field = frame("div", f'class="sketch-frame" style="height:{min(box.space_mm, images.TALLEST_MM):.1f}mm"')
+        height = f"height:{min(box.space_mm, images.TALLEST_MM):.1f}mm"
+        field = frame("div", f'class="sketch-frame" style="{height}"', inner="".join(map(writer.figure, box.draw_on)))
     else:
         field = frame("span", 'class="blank"')
     return writer.answer(box, Markup(field))

@@ -9,6 +9,7 @@ from examsmith.problem_templates.check.draw_checks import percent_text
 from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.choices.distractors import drawn_numbers, mistaken_numbers
 from examsmith.problem_templates.choices.options import Choice, TickAll
+from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.choices.printed_options import with_drawn_options
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
@@ -28,6 +29,8 @@ def check_options(problem: Problem, variants: Sequence[Variant], findings: Findi
             continue
         if isinstance(step.working, TickAll):
             _check_tick_all(step, step.working, asked, findings)
+        elif isinstance(step.working, Order):
+            _check_order(step, step.working, findings)
         elif step.option_count:
             _check_numbers(step, asked, findings)
         elif isinstance(step.working, Choice) or step.kind is StepKind.TRUE_OR_FALSE:
@@ -64,6 +67,12 @@ def _check_tick_all(step: Step, ticks: TickAll, variants: Sequence[Variant], fin
         nothing=percent_text(shares[0]),
     )
     findings.details.append(detail)
+
+
+def _check_order(step: Step, order: Order, findings: Findings) -> None:
+    guesses = (KeyedRandom("check", str(index)).shuffled("guess", order.options) for index in range(CHECKED_DRAWS))
+    share = fmean(order.share(order.value_of(guess)) for guess in guesses)
+    findings.details.append(_("{step}: a guess earns {share}", step=step.name, share=percent_text(share)))
 
 
 def _check_numbers(step: Step, variants: Sequence[Variant], findings: Findings) -> None:

@@ -9,7 +9,7 @@ from examsmith.problem_templates.givens import Listed
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.pictures.figure import names_shown, picture_warnings
 from examsmith.problem_templates.problem import Example, Problem
-from examsmith.problem_templates.readers.asking import printed_texts
+from examsmith.problem_templates.readers.asking import printed_statements
 from examsmith.problem_templates.sampling import draw_givens, solve_required
 from examsmith.problem_templates.steps import Root, StepKind
 from examsmith.problem_templates.variant import solve
@@ -67,10 +67,12 @@ def _is_fixed(problem: Problem, name: str) -> bool:
 
 
 def _check_statement(problem: Problem, findings: Findings) -> None:
-    shown = problem.text.names | names_shown(problem.figure)
-    shown = shown.union(*(text.names for step in problem.asked for text in printed_texts(step)))
+    shown = problem.text.names.union(
+        names_shown(problem.figure), *(names_shown(step.draw_on) for step in problem.asked)
+    )
+    shown = shown.union(*(text.names for step in problem.asked for text in printed_statements(step)))
     shown = shown.union(*(problem.ancestors[name] for name in shown & problem.given_functions))
-    for warning in picture_warnings((problem.figure, *(step.figure for step in problem.steps.values()))):
+    for warning in picture_warnings((*problem.figures, *problem.pictures_in_text.values())):
         findings.warn(warning)
     needed = {name for step in problem.asked for name in (step.name, *problem.ancestors[step.name])}
     for name, given in problem.givens.items():

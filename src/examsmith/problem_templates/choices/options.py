@@ -35,10 +35,14 @@ class AllOrNoneRight(ValueError):
 
 @dataclass(frozen=True)
 class Choice:
-    """Its value is the name of the one right option. With `show`, each paper prints only so many of the options."""
+    """Its value is the name of the one right option. With `show`, each paper prints only so many of the options.
+
+    The choices of one `match` have its name, and a paper letters their options alike.
+    """
 
     options: Mapping[str, Option]
     show: int = 0
+    match: str = ""
 
     @property
     def printed_count(self) -> int:

@@ -35,7 +35,8 @@ def with_drawn_options(variant: Variant, random: KeyedRandom) -> Variant:
     order = {}
     for name, step in variant.problem.steps.items():
         if isinstance(step.working, Choice):
-            order[name] = _shuffled(name, _drawn_options(variant, name, step.working, random), random)
+            options = _drawn_options(variant, name, step.working, random)
+            order[name] = _shuffled(step.working.match or name, options, random)
         elif step.option_count and step.points:
             order[name] = drawn_numbers(variant, step, random)
     return with_options(variant, order) if order else variant
@@ -100,7 +101,7 @@ def option_warnings(problem: Problem) -> Iterator[str]:
     """Warn of options whose meaning depends on where the others stand, or that follow-through may need."""
     for step in problem.asked:
         is_one_of_a_pool = step.kind is StepKind.CHOICE and isinstance(step.working, Choice) and step.working.show
-        if is_one_of_a_pool and _rests_on_an_answer(problem, step):
+        if is_one_of_a_pool and any(each.name in problem.ancestors[step.name] for each in problem.asked):
             yield _(
                 "{place}: with `show`, a student's own earlier answer may lead to an option that their paper lacks."
                 " Remove `show` to keep follow-through.",
@@ -122,14 +123,6 @@ def option_warnings(problem: Problem) -> Iterator[str]:
                     " Give every option 'pinned: true', or 'pinned: false' if the letters mean something else.",
                     **gaps,
                 )
-
-
-def _rests_on_an_answer(problem: Problem, step: Step) -> bool:
-    needed = set(step.uses)
-    for earlier in reversed(list(problem.steps.values())):
-        if earlier.name in needed:
-            needed |= earlier.uses
-    return any(each.name in needed - {step.name} for each in problem.asked)
 
 
 def _drawn_options(variant: Variant, name: str, choice: Choice, random: KeyedRandom) -> Mapping[str, Option]:

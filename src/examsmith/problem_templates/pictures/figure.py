@@ -1,8 +1,8 @@
 """A problem's figure: shipped drawings, image files and plots."""
 
-import re
 import warnings
 from collections.abc import Collection, Iterable, Mapping
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from io import BytesIO
@@ -11,6 +11,7 @@ from typing import Literal
 from examsmith import limits
 from examsmith.errors import InputError, Place
 from examsmith.problem_templates.bundle import Bundle
+from examsmith.problem_templates.pictures.in_text import picture_files
 from examsmith.problem_templates.pictures.plots import PLOT_KEYS, Plot, read_plot
 from examsmith.problem_templates.pictures.svg_files import read_svg
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
@@ -25,7 +26,6 @@ from examsmith.solver.formula.tree import Call, Several
 from examsmith.solver.units import parse_unit
 from examsmith.translation import _
 
-PICTURE_IN_TEXT = re.compile(r"!\[(?P<description>[^\[\]]*)\]\((?P<file>[^()]+)\)")
 IMAGE_KEYS = ("file", "width", "description")
 LABEL_KEYS = ("text", "at")
 FIGURE_KEYS = {
@@ -131,14 +131,14 @@ def _case(entry: Entry, scope: Scope, bundle: Bundle, file: str) -> tuple[Single
                 _("a figure has one of `file`, `drawing` and `plot`"),
                 _("For several figures, start each with a dash on a line of its own."),
             )
-        fields = entry.fields(FIGURE_KEYS[forms[0]], required=(*forms, "x", "y") if forms == ["plot"] else forms)
+        fields = entry.fields(FIGURE_KEYS[forms[0]], required=(*forms, "x") if forms == ["plot"] else forms)
     else:
         fields = {"file" if entry.text().lower().endswith(_IMAGE_SUFFIXES) else "drawing": entry}
     when = read_formula(fields["when"], scope, bool) if "when" in fields else None
     if "drawing" in fields:
         return _drawing_call(fields["drawing"], scope), when
     if "plot" in fields:
-        return read_plot(fields, scope, entry.place), when
+        return read_plot(entry, scope), when
     image = _image(fields, entry, bundle, file, printable_parts(scope))
     return _with_labels(image, fields["labels"], scope) if "labels" in fields else image, when
 
@@ -164,10 +164,15 @@ def read_image(entry: Entry, bundle: Bundle, file: str) -> Image:
     return _image(fields, entry, bundle, file, {})
 
 
-def read_pictures_in(text: Text, bundle: Bundle, file: str) -> dict[str, Image]:
-    """Read the files that a statement names as ![description](file)."""
-    names = (found["file"] for version in text.versions.values() for found in PICTURE_IN_TEXT.finditer(version))
-    return {name: read_image(Entry(name.strip(), text.place), bundle, file) for name in dict.fromkeys(names)}
+def read_pictures_in(statement: Text, others: Iterable[Text], bundle: Bundle, file: str) -> dict[str, Image]:
+    """Read the files that texts name as ![description](file). Only those of the statement must be readable."""
+    images = {}
+    for text in (statement, *others):
+        for name in (name for version in text.versions.values() for name in picture_files(version)):
+            with nullcontext() if text is statement else suppress(InputError):
+                if name not in images:
+                    images[name] = read_image(Entry(name.strip(), text.place), bundle, file)
+    return images
 
 
 def _image(

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 
 from examsmith.errors import Place
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
-from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields
 from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.formula import Formula
@@ -14,9 +15,19 @@ from examsmith.solver.formula.scope import ArrayKind, Scope
 from examsmith.solver.units import NO_UNIT, Unit
 from examsmith.translation import _
 
-PLOT_KEYS = ("plot", "x", "y", "description")
+
+class CurveForm(StrEnum):
+    FORMULA = "formula"
+    LINE = "line"
+    POINTS = "points"
+    ARROW = "arrow"
+    HISTOGRAM = "histogram"
+    BOX = "box"
+
+
+PLOT_KEYS = ("plot", "x", "y", "to_scale", "description")
 AXIS_KEYS = ("name", "label", "unit", "from", "to", "step")
-CURVE_KEYS = ("formula", "line", "points", "label")
+CURVE_KEYS = (*map(str, CurveForm), "label")
 
 
 @dataclass(frozen=True)
@@ -34,22 +45,25 @@ class Axis:
 
 @dataclass(frozen=True)
 class Curve:
-    """A `formula` in the name of the x axis, or `points`, which are joined by straight lines or else marked."""
+    """A `formula` in the name of the x axis, or one that gives the data of a histogram or a box; or else `points`."""
 
+    form: CurveForm
     formula: Formula | None
     points: tuple[tuple[Formula, Formula], ...]
-    is_joined: bool
     label: Statement
     place: Place
 
 
 @dataclass(frozen=True)
 class Plot:
+    """Box plots have no `y`, and a histogram needs none. If it is `to_scale`, a unit is equally long on both axes."""
+
     x: Axis
-    y: Axis
+    y: Axis | None
     curves: tuple[Curve, ...]
     description: Text
     place: Place
+    to_scale: bool = False
 
     @property
     def sources(self) -> list[Formula | Statement]:
@@ -60,13 +74,40 @@ class Plot:
         return found
 
 
-def read_plot(fields: Mapping[str, Entry], scope: Scope, place: Place) -> Plot:
-    x, y = (_axis(fields[name], scope) for name in "xy")
-    curves = tuple(_curve(item, x, y, scope) for item in fields["plot"].items())
-    if not (curves or all((x.low, x.high, y.low, y.high))):
+def read_plot(entry: Entry, scope: Scope) -> Plot:
+    fields = entry.fields(entry.mapping())
+    items = [_curve_fields(item) for item in fields["plot"].items()]
+    forms = {form for form, _fields, _entry in items}
+    if CurveForm.BOX in forms and (len(forms) > 1 or "y" in fields):
+        raise entry.error(
+            _("box plots lie along the x axis, and share it with nothing else"), _("Remove `y` and the other curves.")
+        )
+    if forms not in ({CurveForm.BOX}, {CurveForm.HISTOGRAM}):
+        entry.fields(entry.mapping(), required=("y",))
+    x = _axis(fields["x"], scope)
+    y = _axis(fields["y"], scope) if "y" in fields else None
+    if CurveForm.HISTOGRAM in forms and (
+        (y and y.unit.text) or sum(each[0] is CurveForm.HISTOGRAM for each in items) > 1
+    ):
+        raise entry.error(_("a plot may have one histogram, and its y axis counts, without a unit"))
+    curves = tuple(_curve(*item, x, y, scope) for item in items)
+    if not (curves or (y and all((x.low, x.high, y.low, y.high)))):
         mend = _("For an empty grid to draw on, give both axes `from` and `to`.")
         raise fields["plot"].error(_("there is nothing to plot"), mend)
-    return Plot(x, y, curves, read_text(fields.get("description")), place)
+    to_scale = "to_scale" in fields and fields["to_scale"].flag()
+    if to_scale and (y is None or x.unit.text != y.unit.text):
+        raise fields["to_scale"].error(_("a plot to scale needs the same unit on both axes"))
+    return Plot(x, y, curves, read_text(fields.get("description")), entry.place, to_scale)
+
+
+def drawn_over(figure: Entry | None, ground: Entry | None) -> Entry | None:
+    """Return a figure. If it is a plot without axes, it gets those of the plot `ground`, and its curves."""
+    if not (figure and ground and isinstance(figure.content, Mapping) and isinstance(ground.content, Mapping)):
+        return figure
+    if "x" in figure.content or not ("plot" in figure.content and "plot" in ground.content):
+        return figure
+    curves = Entry((*ground.content["plot"].items(), *figure.content["plot"].items()), figure.content["plot"].place)
+    return Entry({**ground.content, **figure.content, "plot": curves}, figure.place)
 
 
 def _axis(entry: Entry, scope: Scope) -> Axis:
@@ -96,26 +137,48 @@ def _coordinate(entry: Entry, unit: Unit, scope: Scope) -> Formula:
     return read_formula(entry, scope, unit.dimension, unit)
 
 
-def _curve(entry: Entry, x: Axis, y: Axis, scope: Scope) -> Curve:
+def _curve_fields(entry: Entry) -> tuple[CurveForm, Fields, Entry]:
     fields = entry.fields(CURVE_KEYS) if isinstance(entry.content, Mapping) else {"formula": entry}
-    forms = [key for key in ("formula", "line", "points") if key in fields]
+    forms = [form for form in CurveForm if form in fields]
     if len(forms) != 1:
-        raise entry.error(_("a curve has one of `formula`, `line` and `points`"))
+        raise entry.error(
+            _("cannot tell what kind of curve this is"), _("Give it one of: {names}.", names=", ".join(CurveForm))
+        )
+    return forms[0], fields, entry
+
+
+def _curve(form: CurveForm, fields: Fields, entry: Entry, x: Axis, y: Axis | None, scope: Scope) -> Curve:
     label = read_statement(fields.get("label"), printable_parts(scope))
-    if "formula" not in fields:
-        listed = fields[forms[0]]
-        if isinstance(listed.content, Mapping):
-            points = _points_of_lists(listed, x, y, scope)
-        else:
-            points = tuple(_point(item, x, y, scope) for item in listed.items())
-        if not points:
-            raise entry.error(_("there is nothing to plot"))
-        return Curve(None, points, "line" in fields, label, entry.place)
-    if x.low is None or x.high is None:
-        raise Entry("", x.place).error(_("to plot a formula, the x axis needs `from` and `to`"))
-    along = scope.adding(x.name, x.unit.dimension, x.unit)
-    formula = read_formula(fields["formula"], along, y.unit.dimension, y.unit, free=(x.name,))
-    return Curve(formula, (), True, label, entry.place)
+    written = fields[form]
+    if form in (CurveForm.HISTOGRAM, CurveForm.BOX):
+        return Curve(form, _data(written, x, scope), (), label, entry.place)
+    assert y
+    if form is CurveForm.FORMULA:
+        if x.low is None or x.high is None:
+            raise Entry("", x.place).error(_("to plot a formula, the x axis needs `from` and `to`"))
+        along = scope.adding(x.name, x.unit.dimension, x.unit)
+        return Curve(
+            form, read_formula(written, along, y.unit.dimension, y.unit, free=(x.name,)), (), label, entry.place
+        )
+    if isinstance(written.content, Mapping):
+        points = _points_of_lists(written, x, y, scope)
+    else:
+        points = tuple(_point(item, x, y, scope) for item in written.items())
+    if not points:
+        raise entry.error(_("there is nothing to plot"))
+    if form is CurveForm.ARROW and len(points) != 2:
+        raise written.error(
+            _("an arrow has two points, its tail and its tip"), _("Write the points like [[0, 0], [t_1, v_1]].")
+        )
+    return Curve(form, None, points, label, entry.place)
+
+
+def _data(entry: Entry, x: Axis, scope: Scope) -> Formula:
+    data = read_formula(entry, scope, None, x.unit)
+    shape = getattr(data.kind, "shape", ())
+    if len(shape) != 1 or data.kind != ArrayKind(x.unit.dimension, shape):
+        raise entry.error(_("this must be a list of data, in the dimension of the x axis"))
+    return data
 
 
 def _points_of_lists(entry: Entry, x: Axis, y: Axis, scope: Scope) -> tuple[tuple[Formula, Formula], ...]:

@@ -13,7 +13,7 @@ from examsmith.problem_templates.readers.formulas import printable_parts, read_f
 from examsmith.problem_templates.readers.options import MOST_OPTIONS
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Step
-from examsmith.problem_templates.text.authored import Statement, Text, read_statement
+from examsmith.problem_templates.text.authored import Statement, read_statement
 from examsmith.problem_templates.text.labels import read_wording
 from examsmith.solver.formula.scope import Scope
 from examsmith.translation import _
@@ -39,7 +39,7 @@ def with_asking(step: Step, fields: Mapping[str, Entry], scope: Scope) -> Step:
 def checked_asking(problem: Problem) -> Problem:
     """Refuse what would show an answer, or ask students for different points. Return the finished problem."""
     for step in problem.steps.values():
-        for text in printed_texts(step):
+        for text in printed_statements(step):
             if shown := sorted(text.names - {*problem.givens, *problem.given_functions, *problem.variables}):
                 cause = _("{name} is a step, and printing it here could give an answer away", name=shown[0])
                 raise InputError(cause, _("If students may see it, make it a given with a `formula`."), text.place)
@@ -63,11 +63,9 @@ def checked_asking(problem: Problem) -> Problem:
     return replace(problem, case_points=cases[0][1].points) if problem.has_cases else problem
 
 
-def printed_texts(step: Step) -> list[Statement]:
+def printed_statements(step: Step) -> list[Statement]:
     """Return the texts of a step that a paper prints with the student's values."""
-    options = step.working.options.values() if isinstance(step.working, Choice) else ()
-    texts: list[Text] = [step.text, step.label, *(option.text for option in options)]
-    return [text for text in texts if isinstance(text, Statement)]
+    return [text for text in step.printed_texts if isinstance(text, Statement)]
 
 
 def cases_of(problem: Problem) -> Iterator[tuple[dict[str, str], Problem]]:

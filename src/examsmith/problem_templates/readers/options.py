@@ -42,7 +42,9 @@ def read_tick_all(name: str, fields: Fields, scope: Scope) -> ReadWorking:
         if "," in word:
             raise entry.error(_("the name of the option '{name}' has a comma", name=word), _("Rename it."))
     all_or_nothing = "all_or_nothing" in fields and fields["all_or_nothing"].flag()
-    return ReadWorking(StepKind.TICK_ALL, TickAll(options, _show(fields, options), all_or_nothing), TickAll)
+    return ReadWorking(
+        StepKind.TICK_ALL, TickAll(options, _show(fields, options), all_or_nothing=all_or_nothing), TickAll
+    )
 
 
 def read_true_or_false(name: str, fields: Fields, scope: Scope) -> ReadWorking:
@@ -57,7 +59,7 @@ def read_true_or_false(name: str, fields: Fields, scope: Scope) -> ReadWorking:
 def read_short_text(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     entry = fields["short_text"]
     items = entry.items()
-    if any(_has_keys(item, TEXT_ANSWER_KEYS) for item in items):
+    if any(has_keys(item, TEXT_ANSWER_KEYS) for item in items):
         listed = [item.fields(TEXT_ANSWER_KEYS, required=TEXT_ANSWER_KEYS) for item in items]
         answers = [TextAnswer(_spellings(each["text"]), read_formula(each["when"], scope, bool)) for each in listed]
     else:
@@ -72,7 +74,7 @@ def read_short_text(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     return ReadWorking(StepKind.SHORT_TEXT, working, ShortText)
 
 
-def _has_keys(entry: Entry, keys: tuple[str, ...]) -> bool:
+def has_keys(entry: Entry, keys: tuple[str, ...]) -> bool:
     return isinstance(entry.content, Mapping) and any(key in entry.content for key in keys)
 
 
@@ -81,7 +83,7 @@ def _options(entry: Entry, scope: Scope) -> dict[str, Option]:
     entries = {str(n): item for n, item in listed} if isinstance(entry.content, tuple) else entry.mapping()
     options = {}
     for word, item in entries.items():
-        parts = item.fields(OPTION_KEYS, required=("text",)) if _has_keys(item, OPTION_KEYS) else {"text": item}
+        parts = item.fields(OPTION_KEYS, required=("text",)) if has_keys(item, OPTION_KEYS) else {"text": item}
         correct = "correct" in parts and parts["correct"].flag()
         options[word] = Option(
             read_wording(parts["text"], scope),

@@ -5,10 +5,13 @@ from dataclasses import dataclass, field, replace
 
 from examsmith.errors import InputError
 from examsmith.problem_templates.bundle import Bundle
+from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.equations import Equations
 from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.givens import Given
 from examsmith.problem_templates.pictures.figure import read_picture
+from examsmith.problem_templates.pictures.plots import drawn_over
+from examsmith.problem_templates.readers.arranging import MATCH_KEYS, choices_of_match, read_order
 from examsmith.problem_templates.readers.asking import with_asking
 from examsmith.problem_templates.readers.equations import EQUATIONS_KEYS, EquationReader
 from examsmith.problem_templates.readers.formulas import printable_parts, read_mistaken_formula
@@ -41,6 +44,7 @@ from examsmith.solver.units import Unit, UnitReader, parse_unit
 from examsmith.translation import _
 
 DEFAULT_SPACE_MM = 55.0
+LEAST_SPACE_MM = 10.0
 
 _ANY_STEP = ("label", "points", "note", "figure", "text", "ask_if")
 _NUMERIC = (*_ANY_STEP, "symbol", "unit", "tolerance", "partial", "mistakes", "also", "multiple_choice")
@@ -51,9 +55,11 @@ STEP_KEYS = {
     "equations": EQUATIONS_KEYS,
     "choice": ("choice", "show", *_ANY_STEP),
     "tick_all": ("tick_all", "show", "all_or_nothing", *_ANY_STEP),
+    "order": ("order", "extra", "all_or_nothing", *_ANY_STEP),
+    "match": MATCH_KEYS,
     "true_or_false": ("true_or_false", *_ANY_STEP),
     "short_text": ("short_text", "case_sensitive", *_ANY_STEP),
-    "manual": ("manual", "rubric", "space", *_ANY_STEP),
+    "manual": ("manual", "rubric", "space", "draw_on", *_ANY_STEP),
 }
 MISTAKE_KEYS = ("formula", "where", "among", "hint", "credit")
 BAND_KEYS = ("within", "credit")
@@ -64,6 +70,7 @@ _READERS = {
     "root": read_root,
     "choice": read_choice,
     "tick_all": read_tick_all,
+    "order": read_order,
     "true_or_false": read_true_or_false,
     "short_text": read_short_text,
 }
@@ -83,12 +90,13 @@ class Defaults:
 
 @dataclass(frozen=True)
 class StepSource:
-    """What the steps of one problem are read with."""
+    """What the steps of one problem are read with. `givens` is the scope of what a paper may show."""
 
     defaults: Defaults
     bundle: Bundle
     file: str
     variables: Mapping[str, Given]
+    givens: Scope
 
 
 def read_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Iterator[tuple[Step, Entry, Scope]]:
@@ -104,8 +112,11 @@ def read_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Ite
     if form == "equations":
         yield from _equation_steps(name, entry, scope, source)
         return
+    if form == "match":
+        yield from _match_steps(name, entry, scope, source)
+        return
     if form == "manual":
-        step = _manual(name, entry, fields, scope)
+        step = _manual(name, entry, fields, scope, source)
     else:
         step, scope = _worked(name, entry, _read_working(name, form, fields, scope, source), scope, source)
     yield _described(step, fields, scope, source), entry, scope
@@ -137,6 +148,13 @@ def _equation_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -
         yield _described(replace(step, routes=unknown.routes), own, scope, source), unknown.entry, scope
 
 
+def _match_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Iterator[tuple[Step, Entry, Scope]]:
+    for own_name, own in choices_of_match(name, entry).items():
+        step, _entry, scope = next(read_steps(own_name, own, scope, source))
+        assert isinstance(step.working, Choice)
+        yield replace(step, working=replace(step.working, match=name)), own, scope
+
+
 def _worked(name: str, entry: Entry, read: ReadWorking, scope: Scope, source: StepSource) -> tuple[Step, Scope]:
     """Return a step with its marking, and the scope that knows it."""
     step = _with_marking(name, entry, entry.mapping(), read, scope, source.defaults)
@@ -153,7 +171,7 @@ def _described(step: Step, fields: Fields, scope: Scope, source: StepSource) -> 
         symbol=read_text(fields.get("symbol")),
         points=fields["points"].parsed(parse_points) if "points" in fields else 0.0,
         note=read_statement(fields.get("note"), printable_parts(scope)),
-        figure=read_picture(fields.get("figure"), scope, source.bundle, source.file),
+        figure=read_picture(drawn_over(fields.get("figure"), fields.get("draw_on")), scope, source.bundle, source.file),
     )
     if step.kind is StepKind.MODEL and step.points:
         raise fields["points"].error(
@@ -169,7 +187,7 @@ def read_bands(entry: Entry, unit: Unit | None, read_unit: UnitReader = parse_un
     )
 
 
-def _manual(name: str, entry: Entry, fields: Fields, scope: Scope) -> Step:
+def _manual(name: str, entry: Entry, fields: Fields, scope: Scope, source: StepSource) -> Step:
     """Read a manual step. The rubric may stand under `manual` itself, or beside `manual: true`."""
     manual = fields["manual"]
     rubric = fields.get("rubric")
@@ -177,16 +195,17 @@ def _manual(name: str, entry: Entry, fields: Fields, scope: Scope) -> Step:
         rubric = manual.fields(("rubric",)).get("rubric")
     elif rubric is None and manual.content not in ("true", "yes"):
         rubric = manual
-    space = DEFAULT_SPACE_MM
+    draw_on = read_picture(fields.get("draw_on"), source.givens, source.bundle, source.file)
+    space = LEAST_SPACE_MM if draw_on else DEFAULT_SPACE_MM
     if "space" in fields:
         space = float(fields["space"].parsed(lambda text: parse_quantity(text).in_unit(parse_unit("mm"))))
-        if not 10 <= space <= 220:
+        if not LEAST_SPACE_MM <= space <= 220:
             raise fields["space"].error(_("the space for the answer must be from 10 mm to 220 mm high"))
     try:
         text = read_text(rubric)
     except InputError:  # it has gaps
         text = read_wording(rubric, scope)
-    return Step(name, StepKind.MANUAL, None, entry.place, rubric=text, space_mm=space)
+    return Step(name, StepKind.MANUAL, None, entry.place, rubric=text, space_mm=space, draw_on=draw_on)
 
 
 def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, scope: Scope, defaults: Defaults) -> Step:

@@ -33,7 +33,9 @@ class Text:
 
     def version_for(self, language: str) -> str:
         """Return the language of the version that is printed when this one is asked for."""
-        return next((each for each in (language, "en", *self.versions) if each in self.versions), language)
+        if language in self.versions:
+            return language
+        return next((each for each in ("en", *self.versions) if each in self.versions), language)
 
     def __bool__(self) -> bool:
         return bool(self.versions)

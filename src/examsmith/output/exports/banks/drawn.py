@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from examsmith.errors import InputError
 from examsmith.files import write_bytes
-from examsmith.generator.exam import Exam, Question
+from examsmith.generator.exam import Exam
 from examsmith.generator.exam_reader import read_exam
 from examsmith.generator.own_functions import defaults_with_functions
 from examsmith.generator.paper import Paper, PaperQuestion, Record
@@ -22,6 +22,7 @@ from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.loader import find_problem, read_problem
 from examsmith.problem_templates.sampling import DrawQuality, VariantSampler, identity
 from examsmith.problem_templates.text.languages import default_language, fallback_notices
+from examsmith.problem_templates.variant import Variant
 from examsmith.translation import _
 
 VARIANTS = 20
@@ -87,9 +88,10 @@ def _read(
                 _("{problem} asks nothing", problem=problem.id), _("Give `points` to at least one step."), problem.place
             )
         language = known_language(language or default_language(problem))
-        question = Question(problem.id, (problem,), problem.points, problem.place)
         title = plain_line(text_line(problem.title, language))
-        exam = Exam(title, secrets.token_hex(8) if seed is None else str(seed), (question,))
+        exam = Exam.alone(
+            problem, title=title, seed=secrets.token_hex(8) if seed is None else str(seed), language=language
+        )
     return replace(exam, language=known_language(language or exam.language)), papers
 
 
@@ -102,6 +104,12 @@ def _pool(exam: Exam, index: int, *, count: int, seed: str, issued: Sequence[Pap
         where = _("Question {number} ({problem})", number=index + 1, problem=problem.id)
         sampler = VariantSampler(problem, exam.seed)
         taken: set[str] = set()
+        if not problem.givens:  # a question on concepts has no ranges, and only its options can differ
+            variants += (
+                PaperQuestion(index + 1, index, variant, question.points)
+                for variant in _by_options(sampler, exam, seed, each)
+            )
+            continue
         for each_issued in (q for paper in issued for q in paper.questions if q.index == index):
             if each_issued.variant.problem.id == problem.id:
                 sampler.exclude(each_issued.variant.givens)
@@ -125,3 +133,9 @@ def _pool(exam: Exam, index: int, *, count: int, seed: str, issued: Sequence[Pap
             taken.add(identity(variant.givens))
             variants.append(PaperQuestion(index + 1, index, variant, question.points))
     return Pool(tuple(variants))
+
+
+def _by_options(sampler: VariantSampler, exam: Exam, seed: str, count: int) -> list[Variant]:
+    """Return up to `count` variants of a problem without givens, which differ in their options or their order."""
+    randoms = (KeyedRandom(exam.seed, "bank", seed, sampler.problem.id, str(number)) for number in range(count))
+    return list({tuple(variant.option_order.items()): variant for variant in map(sampler.draw, randoms)}.values())

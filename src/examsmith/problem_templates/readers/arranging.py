@@ -1,0 +1,103 @@
+"""Reads the steps in which options are put in `order`, or are to `match` statements."""
+
+from collections.abc import Mapping
+
+from examsmith.problem_templates.choices.options import Option
+from examsmith.problem_templates.choices.orders import Order
+from examsmith.problem_templates.readers.options import MOST_OPTIONS, has_keys
+from examsmith.problem_templates.readers.quantities import parse_points
+from examsmith.problem_templates.readers.working import ReadWorking
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields
+from examsmith.problem_templates.steps import StepKind
+from examsmith.problem_templates.text.labels import read_wording
+from examsmith.solver.formula.scope import Scope
+from examsmith.translation import _
+
+ITEM_KEYS = ("text", "after")
+MATCH_KEYS = ("match", "extra", "label", "points", "note", "figure", "ask_if")
+
+
+def read_order(name: str, fields: Fields, scope: Scope) -> ReadWorking:
+    entry = fields["order"]
+    texts: dict[str, Entry] = {}
+    earlier: dict[str, frozenset[str]] = {}
+    items = entry.content.items() if isinstance(entry.content, Mapping) else [("", item) for item in entry.items()]
+    for given_name, item in items:
+        if "," in given_name:
+            raise item.error(_("the name of the option '{name}' has a comma", name=given_name), _("Rename it."))
+        parts = item.fields(ITEM_KEYS, required=("text",)) if has_keys(item, ITEM_KEYS) else {"text": item}
+        word = given_name or _name_of(parts["text"])
+        after = [_item_above(each, earlier) for each in parts["after"].items()] if "after" in parts else [*earlier][-1:]
+        earlier[word] = frozenset(after).union(*(earlier[each] for each in after))
+        texts[word] = parts["text"]
+    texts |= {_name_of(item): item for item in _extras(fields)}
+    if not any(earlier.values()):
+        mend = _("List at least two items in their right order. If any order will do, use `tick_all`.")
+        raise entry.error(_("there is nothing to put in order"), mend)
+    if len(set(map(_name_of, texts.values()))) < len(items) + len(_extras(fields)):
+        raise entry.error(_("two options read the same"), _("Change one of them."))
+    _require_few_enough(entry, len(texts))
+    options = {word: Option(read_wording(text, scope), word in earlier, pinned=False) for word, text in texts.items()}
+    all_or_nothing = "all_or_nothing" in fields and fields["all_or_nothing"].flag()
+    return ReadWorking(StepKind.ORDER, Order(options, earlier=earlier, all_or_nothing=all_or_nothing), Order)
+
+
+def _item_above(entry: Entry, above: Mapping[str, object]) -> str:
+    if entry.text() not in above:
+        mend = _("Write the items in one right order, and name in `after` only those above.")
+        raise entry.error(_("no item above is named '{name}'", name=entry.text()), mend)
+    return entry.text()
+
+
+def choices_of_match(name: str, entry: Entry) -> dict[str, Entry]:
+    """Write a `match` out as a `choice` step for each statement. They share the points and the options."""
+    fields = entry.fields(MATCH_KEYS, required=("match", "points"))
+    pairs = _pairs(fields["match"])
+    answers = {_name_of(each): each for each in (*(answer for _statement, answer in pairs), *_extras(fields))}
+    _require_few_enough(fields["match"], len(answers))
+
+    def value(text: object) -> Entry:
+        return Entry(str(text), entry.place)
+
+    choices = {}
+    for number, (statement, answer) in enumerate(pairs, 1):
+        options = {
+            key: Entry({"text": text, "correct": value(key == _name_of(answer)), "pinned": value(False)}, text.place)
+            for key, text in answers.items()
+        }
+        own = {"choice": Entry(options, fields["match"].place), "label": statement}
+        own["points"] = value(fields["points"].parsed(parse_points) / len(pairs))
+        if number == 1 and "label" in fields:
+            own["text"] = fields["label"]
+        shared = ("ask_if", "note", "figure") if number == len(pairs) else ("ask_if",)
+        choices[f"{name}_{number}"] = Entry(own | {key: fields[key] for key in shared if key in fields}, entry.place)
+    return choices
+
+
+def _pairs(entry: Entry) -> list[tuple[Entry, ...]]:
+    if isinstance(entry.content, Mapping):
+        pairs: list[tuple[Entry, ...]] = [(Entry(key, item.place), item) for key, item in entry.content.items()]
+    else:
+        pairs = [item.items() for item in entry.items()]
+    is_whole = all(len(pair) == 2 and all(part.content for part in pair) for pair in pairs)
+    if not is_whole or len({_name_of(answer) for _statement, answer in pairs}) < 2:
+        mend = _("Write each on a line, as 'Iron: Fe' or as '- [Iron, Fe]'.")
+        raise entry.error(_("`match` needs pairs of a statement and its answer, with at least two answers"), mend)
+    return pairs
+
+
+def _extras(fields: Fields) -> tuple[Entry, ...]:
+    return fields["extra"].items() if "extra" in fields else ()
+
+
+def _name_of(entry: Entry) -> str:
+    """Name an option by its text. Its number would not do, since a key is corrected by moving the options."""
+    versions = entry.content if isinstance(entry.content, Mapping) else {"en": entry}
+    if not (text := next((versions[each].text() for each in ("en", *versions) if each in versions), "")):
+        raise entry.error(_("this option has no text"))
+    return " ".join(text.split()).replace(", ", ",").rstrip(",") or "comma"
+
+
+def _require_few_enough(entry: Entry, count: int) -> None:
+    if count > MOST_OPTIONS:
+        raise entry.error(_("a step may have {most} options", most=MOST_OPTIONS), _("Split it into several steps."))
