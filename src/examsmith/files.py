@@ -58,10 +58,14 @@ def read_bytes(path: Path, limit: int) -> bytes:
             _("cannot be read: {reason}", reason=reason), _("Name a file that you can open."), place
         ) from None
     if max(size, len(data)) > limit:
-        raise InputError(
-            _("is larger than the limit of {limit} MB", limit=limit // MEGABYTE), _("Is it the right file?"), place
-        )
+        raise size_error(limit, place)
     return data
+
+
+def size_error(limit: int, place: Place) -> InputError:
+    """Return the error for a file of more than `limit` bytes."""
+    cause = _("is larger than the limit of {limit} MB", limit=limit // MEGABYTE)
+    return InputError(cause, _("Is it the right file?"), place)
 
 
 def decode(data: bytes) -> tuple[str, str]:

@@ -27,6 +27,7 @@ STATEMENT_LOOP_TURNS = 1_000
 SHEET_BYTES = 200 * MEGABYTE
 UNPACKED_BYTES = 1024 * MEGABYTE
 SHEET_ROWS = 5_000_000
+ROSTER_ROWS = 2 * STUDENTS  # that are not empty; the reading of a longer text file stops there
 SHEET_COLUMNS = 10_000
 CELL_LENGTH = 32_767  # what an Excel cell holds
 ANSWER_LENGTH = 500  # a longer typed answer is kept, and goes to review unread

@@ -122,6 +122,16 @@ def test_refusals(make, monkeypatch, text, cause):
         read_roster(make.file(text))
 
 
+def test_a_long_roster_is_refused_before_its_students_are_read(make, monkeypatch):
+    monkeypatch.setattr(limits, "STUDENTS", 3)
+    monkeypatch.setattr(limits, "ROSTER_ROWS", 6)
+    assert len(read_roster(make.file("id,name\n1,A\n2,B\n3,C\nTotal,3\n" + ",\n" * 9)).entries) == 3
+    with pytest.raises(InputError, match=r"line 6.*limit of 3 students"):  # and not the repeated id of line 3
+        read_roster(make.file("id\n1\n1\n2\n3\n4\n"))
+    with pytest.raises(InputError, match="limit of 6 rows"):  # and not the long cell below
+        read_roster(make.file("id\n1\n2\n3\n4\n5\n6\n" + "x" * 40_000))
+
+
 def test_a_number_cell_too_long_to_be_exact(make):
     with pytest.raises(InputError, match="rounded"):
         read_roster(make.xlsx([["id"], [20200000000000017]]))

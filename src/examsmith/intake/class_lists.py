@@ -81,11 +81,11 @@ def match_rows(
                     _("rows not matched"),
                     _("{place}: not matched, as {note}.", place=header.sheet.place(row), note=match.note),
                 )
-    found = [listed for rivals in claims.values() for listed in _best_fitting(rivals, notices)]
+    found = [each for rivals in claims.values() for each in _best_fitting(rivals, notices)]
     if not found:
         mend = _("Is it the list of this class? If the ids are in another column, name it as the id column.")
         raise InputError(_("lists none of this exam's students"), mend, Place(sheets[0].file))
-    matched = {listed.student for listed in found}.union(withdrawn)
+    matched = {each.student for each in found}.union(withdrawn)
     if missing := [person.id for person in people if person.id not in matched]:
         notices.add(
             _("students not listed"),

@@ -102,10 +102,10 @@ def _is_never_a_student(text: str) -> bool:
 def find_header(
     sheet: Sheet,
     columns: Columns,
-    merit: Callable[[Header], int],
+    score_of: Callable[[Header], int],
     is_student: Callable[[str], bool] = _is_never_a_student,
 ) -> Header | None:
-    """Return the first of the rows near the top with the greatest merit, if any has some.
+    """Return the first of the rows near the top with the highest score, unless all score 0.
 
     The search ends at the first student below a header, so nothing in a student's row can pass for a header.
     """
@@ -115,7 +115,7 @@ def find_header(
             break
         titles = _without_shared_suffix(row.cells)
         header = Header(sheet, index, titles, _roles(titles, row, columns))
-        if (score := merit(header)) > most and not _has_stray_no(header):
+        if (score := score_of(header)) > most and not _has_stray_no(header):
             best, most = header, score
     return _checked_against_values(best) if best else None
 

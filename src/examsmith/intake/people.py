@@ -149,6 +149,7 @@ class Directory:
         return _no_match(text, fits)
 
     def find_by_name(self, name: str) -> Match:
+        """Find the only student with this name, whatever the order of its words."""
         fits = self._by_name.get(_name_key(name), [])
         return Match(fits[0], _inexact_match_note(name, fits[0])) if len(fits) == 1 else _no_match(name, fits)
 
@@ -158,7 +159,7 @@ class Directory:
         In a list that a system wrote, which is not `typed`, a name that is nobody's earns only a note.
         """
         if len(identifiers) == 1 and identifiers[0] in self._exact:
-            return self.checked(self._exact[identifiers[0]], name, typed=typed)
+            return self.checked_by_name(self._exact[identifiers[0]], name, typed=typed)
         matches = [self._find_clue(text) for text in identifiers]
         found = [match for match in matches if match.id is not None]
         if len(students := tuple(sorted({str(match.id) for match in found}))) > 1:
@@ -178,7 +179,7 @@ class Directory:
         for text, own in zip(identifiers, matches, strict=True):
             if match.id and own.id is None and "@" in text:
                 match = self._despite_address(match, text, name, typed=typed)
-        return self.checked(match, name, typed=typed, confirmed=len(found) > 1)
+        return self.checked_by_name(match, name, typed=typed, confirmed=len(found) > 1)
 
     def _find_clue(self, text: str) -> Match:
         match = self.find(text)
@@ -210,7 +211,7 @@ class Directory:
             return Match(None, _("its id is {id}, but the address {address} is not theirs", **gaps), (person.id,))
         return replace(match, note=match.note or _("the address {address} is not the roster's for {id}", **gaps))
 
-    def checked(self, match: Match, name: str, *, typed: bool = True, confirmed: bool = False) -> Match:
+    def checked_by_name(self, match: Match, name: str, *, typed: bool = True, confirmed: bool = False) -> Match:
         """Return the match if the name agrees with it. It is `confirmed` if both an id and an address gave it."""
         if match.id is None or not name or name == (person := self._by_id[match.id]).name:
             return match

@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from examsmith import limits
+from examsmith.collector import collector_paused
 from examsmith.errors import InputError, Place, did_you_mean
 from examsmith.intake.headers import (
     GUESS,
@@ -47,12 +48,18 @@ class Roster:
 
 def read_roster(path: Path, columns: Columns = GUESS) -> Roster:
     """Read the students of every visible sheet that has a column of ids."""
-    sheets = read_sheets(path)
+    with collector_paused():
+        return _roster(read_sheets(path, most_rows=limits.ROSTER_ROWS), columns)
+
+
+def _roster(sheets: Sequence[Sheet], columns: Columns) -> Roster:
+    found = [None if sheet.hidden else _roster_header(sheet, columns) for sheet in sheets]
+    _require_student_limit(filter(None, found))
     notices = Notices()
     entries: dict[str, RosterEntry] = {}
     headers = []
-    for sheet in sheets:
-        if not sheet.hidden and (header := _roster_header(sheet, columns)):
+    for sheet, header in zip(sheets, found, strict=True):
+        if header:
             for notice in sheet.notices:
                 notices.add(_("notes on files"), notice)
             for section in _sections(header, columns):
@@ -71,7 +78,9 @@ def read_roster(path: Path, columns: Columns = GUESS) -> Roster:
                 _("has no column {title}", title=quoted(title)), mend, headers[0].sheet.place(headers[0].row)
             )
     if not entries:
-        raise InputError(_("lists no students"), _("Put one student on each row below the header."), Place(str(path)))
+        raise InputError(
+            _("lists no students"), _("Put one student on each row below the header."), Place(sheets[0].file)
+        )
     return Roster(tuple(entries.values()), notices.lines())
 
 
@@ -81,7 +90,22 @@ def _roster_header(sheet: Sheet, columns: Columns) -> Header | None:
     return header if header and header.columns(*IDENTIFYING) else None
 
 
+def _require_student_limit(headers: Iterable[Header]) -> None:
+    """Raise InputError if the sheets hold too many ids. Counting them is far quicker than reading each student."""
+    ids = set()
+    for header in headers:
+        id_columns = _id_columns(header)
+        for row in header.body():
+            text = next(filter(None, map(row.text, id_columns)), "")
+            if text and (text.isdecimal() or not is_summary_label(text)):
+                ids.add(text)
+            if len(ids) > limits.STUDENTS:
+                cause = _("lists more than the limit of {limit} students", limit=limits.STUDENTS)
+                raise InputError(cause, _("Split the class."), header.sheet.place(row))
+
+
 def _sections(header: Header, columns: Columns) -> Iterator[Header]:
+    """Yield the header of each table on the sheet."""
     tables = sections(header)
     for table in tables:
         if not (found := header if len(tables) == 1 else _roster_header(table, columns)):
@@ -131,7 +155,7 @@ def _entries(header: Header, notices: Notices) -> Iterator[RosterEntry]:
         place = sheet.place(row)
         name = header.person_name(row)
         found = _cell_ids(header, row, id_columns, prefix)
-        if not found or _is_not_a_student(header, row, found[0][1], numbered=found[0][0] == id_columns[0]):
+        if not found or _is_not_a_student(header, row, found[0][1], name, in_id_column=found[0][0] == id_columns[0]):
             name = name or (found[0][1] if found else "")
             if found or is_non_student(header, row):
                 why = _("{name} is not a student", name=quoted(name or next(filter(None, row.cells))))
@@ -161,8 +185,8 @@ def _refuse_lists_side_by_side(header: Header, id_columns: list[int]) -> None:
         raise InputError(_("has two lists side by side"), mend, header.sheet.place(header.row, twins[0]))
 
 
-def _is_not_a_student(header: Header, row: Row, student: str, *, numbered: bool) -> bool:
-    name = header.person_name(row)
+def _is_not_a_student(header: Header, row: Row, student: str, name: str, *, in_id_column: bool) -> bool:
+    """Tell whether a row that has an id is a footer, a signature, a teacher or a platform's test student."""
     if _SIGNATURE.fullmatch(plain(student)) or is_preview_or_staff(header, row):
         return True
     if not any(map(str.isalpha, name)):
@@ -170,7 +194,7 @@ def _is_not_a_student(header: Header, row: Row, student: str, *, numbered: bool)
         if _FOOTER.fullmatch(plain(student)) or any(map(is_summary_label, labels)):
             return True
         return not name and " " in student and bool(header.columns(*NAMES))
-    has_number = numbered and Role.ID in header.roles and student.isdecimal()
+    has_number = in_id_column and Role.ID in header.roles and student.isdecimal()
     if is_test_name(name):
         return not has_number and any(_PLATFORM_TITLE.fullmatch(plain(title)) for title in header.titles)
     return (is_summary_label(student) and plain(student) != "max") or (is_summary_label(name) and _is_figure(student))
@@ -203,13 +227,8 @@ def _check_id(header: Header, row: Row, column: int, student: str) -> None:
 
 
 def _add_entry(entry: RosterEntry, entries: dict[str, RosterEntry], notices: Notices) -> None:
+    """Add a student. An id may come again only on another sheet, and for the same person."""
     first = entries.setdefault(unicodedata.normalize("NFC", entry.id.casefold()), entry)
-    if len(entries) > limits.STUDENTS:
-        raise InputError(
-            _("lists more than the limit of {limit} students", limit=limits.STUDENTS),
-            _("Split the class."),
-            entry.place,
-        )
     if first is entry:
         return
     other_sheet = first.place.file != entry.place.file
@@ -232,6 +251,7 @@ def _add_entry(entry: RosterEntry, entries: dict[str, RosterEntry], notices: Not
 
 
 def _describe(header: Header, id_columns: list[int], notices: Notices) -> None:
+    """Give notice of how the columns are read."""
     sheet = header.sheet
     roles = (*NAMES, Role.EMAIL, Role.TIME_FACTOR, Role.EXTRA_TIME, Role.COURSE_ROLE)
     named = header.columns(*roles)

@@ -25,18 +25,25 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 _SAMPLE_LENGTH = 4096
 
 
-def read_sheets(path: Path, titles: Collection[str] = ()) -> list[Sheet]:
+def read_sheets(path: Path, titles: Collection[str] = (), *, most_rows: int = limits.SHEET_ROWS) -> list[Sheet]:
     """Read every sheet of a CSV, TSV, XLSX, XLS, ODS or HTML file, without its empty rows.
 
     `titles` are those of a file that we wrote, in lower case. The line that holds them decides the separator.
+    A delimited file is refused as soon as it has more than `most_rows`.
     """
     with WorkbookReader() as workbooks:
-        return sheets_in(files.read_bytes(path, limits.SHEET_BYTES), str(path), workbooks, titles)
+        return sheets_in(files.read_bytes(path, limits.SHEET_BYTES), str(path), workbooks, titles, most_rows)
 
 
-def sheets_in(data: bytes, file: str, workbooks: WorkbookReader, titles: Collection[str] = ()) -> list[Sheet]:
+def sheets_in(
+    data: bytes, file: str, workbooks: WorkbookReader, titles: Collection[str] = (), most_rows: int = limits.SHEET_ROWS
+) -> list[Sheet]:
+    """Read a file's content as `read_sheets` does, with a reader that many files may share."""
     try:
-        sheets = _by_content(data, file, workbooks, titles)
+        if data.startswith((ZIP_MARK, XLS_MARK)):
+            sheets = _workbook_sheets(data, file, workbooks)
+        else:
+            sheets = [_text_sheet(data, file, titles, most_rows)]
     except InputError as error:
         raise error.at(Place(file)) from None
     if not (filled := [sheet for sheet in sheets if sheet.rows]):
@@ -44,20 +51,25 @@ def sheets_in(data: bytes, file: str, workbooks: WorkbookReader, titles: Collect
     return filled
 
 
-def _by_content(data: bytes, file: str, workbooks: WorkbookReader, titles: Collection[str]) -> list[Sheet]:
+def _workbook_sheets(data: bytes, file: str, workbooks: WorkbookReader) -> list[Sheet]:
     if data.startswith(ZIP_MARK) and not is_workbook(data):
         mend = _("Unpack it, if it holds a table.") + " " + _(SAVE_AS)
         raise InputError(_("is a zip file or a document, not a table"), mend)
-    if data.startswith((ZIP_MARK, XLS_MARK)):
-        return workbooks.read(data, file)
+    return workbooks.read(data, file)
+
+
+def _text_sheet(data: bytes, file: str, titles: Collection[str], most_rows: int) -> Sheet:
     for mark, cause in _OTHER_FORMATS.items():
         if data.startswith(mark):
             raise InputError(_(cause), _(SAVE_AS))
     text, encoding, note = _decode(data)
     if len(_CONTROL.findall(sample := text[:_SAMPLE_LENGTH])) > 2 + len(sample) // 50:
         raise InputError(_("is neither text nor a workbook"), _(SAVE_AS))
-    sheets = read_html(text, file, encoding) if _HTML.match(sample) else [read_delimited(text, file, encoding, titles)]
-    return [replace(sheet, notices=(f"{file}: {note}.", *sheet.notices)) for sheet in sheets] if note else sheets
+    if _HTML.match(sample):
+        sheet = read_html(text, file, encoding)
+    else:
+        sheet = read_delimited(text, file, encoding, titles, most_rows)
+    return replace(sheet, notices=(f"{file}: {note}.", *sheet.notices)) if note else sheet
 
 
 def _decode(data: bytes) -> tuple[str, str, str]:

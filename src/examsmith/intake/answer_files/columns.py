@@ -52,6 +52,8 @@ class Target:
 
 
 class AnswerNames:
+    """The answers of an exam, and the titles that stand for them."""
+
     def __init__(self, names: Sequence[str]) -> None:
         self._by_plain = {plain(name): name for name in names}
         self._questions: dict[int, list[str]] = {}
@@ -163,6 +165,7 @@ def _is_prose(part: re.Match[str], *, known: bool) -> bool:
 
 
 def header_unit(title: str) -> str:
+    """Return the unit in the brackets at the end of a title, if it has one."""
     found = _BRACKETS.search(title[-60:].replace("（", "(").replace("）", ")"))
     unit = found[1].strip() if found else ""
     return "" if _NOT_A_UNIT.fullmatch(plain(unit)) else unit

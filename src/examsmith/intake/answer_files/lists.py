@@ -35,7 +35,7 @@ def listed_answers(sheet: Sheet, names: AnswerNames) -> Iterator[tuple[Row, str,
         if question and (part := _PART.fullmatch(line)) and not re.search(r" [b-z]\)", line):
             yield row, question + part[1], part[2], kind
         elif not opening:
-            yield row, *labelled(row, sheet.separator, names)
+            yield row, *split_label(row, sheet.separator, names)
         elif line:
             yield row, question, line, kind
 
@@ -46,7 +46,8 @@ def is_label(text: str, names: AnswerNames) -> bool:
     return target is not None and (text[0].isalpha() or not target.whole_question)
 
 
-def labelled(row: Row, separator: str, names: AnswerNames) -> tuple[str, str, CellKind]:
+def split_label(row: Row, separator: str, names: AnswerNames) -> tuple[str, str, CellKind]:
+    """Split a line such as "Q1a: 12,5" into its label, its text and the kind of its cell."""
     first, *others = [column for column, cell in enumerate(row.cells) if cell]
     label = row.cells[first]
     joint = _cell_joiner(separator)

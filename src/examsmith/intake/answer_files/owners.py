@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from examsmith.intake.answer_files.columns import AnswerNames
-from examsmith.intake.answer_files.lists import labelled
+from examsmith.intake.answer_files.lists import split_label
 from examsmith.intake.answer_files.sources import Source
 from examsmith.intake.headers import Header, id_column_error
 from examsmith.intake.people import Directory, Match, uploader_name
@@ -40,7 +40,7 @@ def table_owner(
     clues = (*header.identifying, *header.columns(*NAMES))
     if not body or any(row.text(column) != body[0].text(column) for row in body for column in clues):
         return None
-    above = (labelled(row, header.sheet.separator, names)[:2] for row in header.sheet.rows[: header.index])
+    above = (split_label(row, header.sheet.separator, names)[:2] for row in header.sheet.rows[: header.index])
     identifiers, name = clues_in(above)
     if own := [text for column in header.identifying if (text := body[0].text(column))]:
         identifiers = own
@@ -57,10 +57,10 @@ def file_owner(directory: Directory, source: Source, identifiers: Sequence[str],
     if inside.candidates:
         return inside
     if named.id is None:
-        return directory.checked(inside, uploader_name(source.parts))
+        return directory.checked_by_name(inside, uploader_name(source.parts))
     if inside.id is None:
         note = _("{note}; the file's name identifies {named}", note=inside.note, named=named.id)
-        return directory.checked(Match(named.id, note if identifiers else named.note), name)
+        return directory.checked_by_name(Match(named.id, note if identifiers else named.note), name)
     if inside.id != named.id:
         cause = _("the file is named after {named}, but its content names {id}", named=named.id, id=inside.id)
         return Match(None, cause, (named.id, inside.id))

@@ -13,7 +13,6 @@ from examsmith.intake.formats import archives
 from examsmith.intake.formats.workbooks import WorkbookReader
 from examsmith.intake.rows import Sheet
 from examsmith.intake.sheets import sheets_in
-from examsmith.translation import _
 
 _UTF8_NAME_FLAG = 0x800
 
@@ -35,12 +34,12 @@ class Source:
 def sources_in(path: Path) -> Iterator[Source]:
     """Yield the files in order of name. Nothing is unpacked to disk, and a zip inside a zip is not opened."""
     if not os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
-        yield from _file(path, (path.name,))
+        yield from _sources_in_file(path, (path.name,))
         return
     for inner in sorted(path.rglob("*"), key=lambda inner: _order(inner.parts)):
         parts = inner.relative_to(path).parts
         if not archives.is_system_file(parts) and inner.is_file():
-            yield from _file(inner, parts)
+            yield from _sources_in_file(inner, parts)
 
 
 def _order(parts: tuple[str, ...]) -> tuple[str, ...]:
@@ -48,7 +47,7 @@ def _order(parts: tuple[str, ...]) -> tuple[str, ...]:
     return (*parts[:-1], parts[-1].rpartition(".")[0], parts[-1]) if parts else ()
 
 
-def _file(path: Path, parts: tuple[str, ...]) -> Iterator[Source]:
+def _sources_in_file(path: Path, parts: tuple[str, ...]) -> Iterator[Source]:
     try:
         data = files.read_bytes(path, limits.SHEET_BYTES)
         if archives.is_bundle(data):
@@ -68,8 +67,7 @@ def _members(data: bytes, file: str, above: tuple[str, ...]) -> Iterator[Source]
             name = "/".join((file, *parts))
             content: bytes | InputError
             if member.file_size > limits.SHEET_BYTES:
-                cause = _("is larger than the limit of {limit} MB", limit=limits.SHEET_BYTES // limits.MEGABYTE)
-                content = InputError(cause, _("Is it the right file?"), Place(name))
+                content = files.size_error(limits.SHEET_BYTES, Place(name))
             else:
                 with archive.open(member) as stream:
                     content = stream.read(member.file_size + 1)

@@ -92,9 +92,10 @@ class SubmissionReader:
         self._notices = notices
         self._time_rule = time_rule
         self._points = points
-        self._said: set[str] = set()
+        self._noticed: set[str] = set()
 
     def read(self, source: Source, sheets: Sequence[Sheet]) -> None:
+        """Read the sheets of one file. Raise InputError if none holds answers."""
         skipped = [sheet for sheet in sheets if sheet.hidden or not self._read_sheet(source, sheet)]
         if len(skipped) == len(sheets):
             if scores := find_header(sheets[0], self._columns, has_score_columns):
@@ -107,18 +108,19 @@ class SubmissionReader:
             self._notices.add(_("skipped sheets"), _("{place}: skipped, as {why}.", place=sheet.label, why=why))
 
     def _read_sheet(self, source: Source, sheet: Sheet) -> bool:
+        """Read a sheet in whichever layout it has, and tell whether it had one."""
         for notice in sheet.notices:
             self._notices.add(_("notes on files"), notice)
         if is_outline(sheet, self._names):
             return self._read_list(source, sheet)
-        header = find_header(with_header_joined(sheet), self._columns, self._merit, self.directory.knows)
+        header = find_header(with_header_joined(sheet), self._columns, self._header_score, self.directory.knows)
         if header is None:
             return self._read_list(source, sheet)
         if len(tables := sections(header, self.directory.knows)) == 1:
             self._read_table(source, header)
             return True
         for table in tables:
-            if not (header := find_header(table, self._columns, self._merit, self.directory.knows)):
+            if not (header := find_header(table, self._columns, self._header_score, self.directory.knows)):
                 mend = _("Delete this table, or correct its header.")
                 raise InputError(_("a second header names no answer of this exam"), mend, table.place(table.rows[0]))
             self._read_table(source, header)
@@ -153,7 +155,8 @@ class SubmissionReader:
             return {}
         return targets
 
-    def _merit(self, header: Header) -> int:
+    def _header_score(self, header: Header) -> int:
+        """Return how much the row looks like the header of a table of answers."""
         if any(title.lower().startswith(("q. 1 /", "s. 1 /")) for title in header.titles):
             refuse_titles_of_marks(header)
         if not self._answer_columns(header) and not _name_and_value_columns(header):
@@ -161,6 +164,7 @@ class SubmissionReader:
         return 1 + bool(header.columns(*NAMES)) + 2 * bool(header.columns(*IDENTIFYING))
 
     def _read_rows_of_students(self, source: Source, header: Header, targets: dict[int, Target]) -> None:
+        """Read a table with a row for each student and a column for each answer."""
         sheet = header.sheet
         body = list(header.body())
         refuse_values_of_marks(header, body, targets, self._points)
@@ -182,7 +186,9 @@ class SubmissionReader:
             for column, label, target, unit_column in plan:
                 unit = target.unit if unit_column is None else row.text(unit_column) or target.unit
                 at = Place(place.file, row.number, label)
-                _put(Cell(unguarded(row.text(column)), at, row.kind(column), unit, time), target, cells, unsplit)
+                _store_parts(
+                    Cell(unguarded(row.text(column)), at, row.kind(column), unit, time), target, cells, unsplit
+                )
             answered = bool(unsplit) or any(cell.text not in NO_ANSWER for cell in cells.values())
             state = plain(header.first_text(row, Role.STATE))
             finished = not _UNFINISHED.fullmatch(state)
@@ -191,7 +197,7 @@ class SubmissionReader:
             handed_in = finished and bool(time or _FINISHED.fullmatch(state))
             if student is None or (not handed_in and _is_empty(cells) and _is_empty(unsplit)):
                 continue
-            self._keep_unsplit(student, unsplit)
+            self._report_unsplit(student, unsplit)
             if not finished:
                 self._notices.add(
                     _("unfinished attempts"),
@@ -201,6 +207,7 @@ class SubmissionReader:
             self.submissions.setdefault(student, []).append(submission)
 
     def _read_rows_of_answers(self, source: Source, header: Header, name_column: int, value_column: int) -> None:
+        """Read a table with a row for each answer of each student."""
         sheet = header.sheet
         body = list(header.body())
         # Beside `typed`, in marks.csv, the unit is the key's and not the student's.
@@ -220,18 +227,18 @@ class SubmissionReader:
             cells: dict[str, Cell] = {}
             unsplit: dict[str, Cell] = {}
             if target:
-                _put(cell, target, cells, unsplit)
+                _store_parts(cell, target, cells, unsplit)
             if (student := self._student(header, row, owner, shifts, cells or {title: cell})) is None:
                 continue
             if not target:
                 cause = _("the exam has no answer {title}", title=quoted(title))
                 self.unplaced.append(Unplaced(student, sheet.place(row), cause, {title: cell}, student))
                 continue
-            self._keep_unsplit(student, unsplit)
+            self._report_unsplit(student, unsplit)
             self.answers_found.update(cells)
             self._extend(found.setdefault(student, []), cells, time)
         for student, submissions in found.items():
-            self._add_filled(student, submissions)
+            self._add_with_answers(student, submissions)
 
     @staticmethod
     def _extend(submissions: list[Submission], cells: dict[str, Cell], time: datetime | None) -> None:
@@ -241,7 +248,7 @@ class SubmissionReader:
         elif cells:
             submissions.append(Submission(replace(next(iter(cells.values())).place, key=""), cells, (), time))
 
-    def _add_filled(self, student: str, submissions: list[Submission]) -> None:
+    def _add_with_answers(self, student: str, submissions: list[Submission]) -> None:
         for submission in submissions:
             if covers := {name for name, cell in submission.cells.items() if cell.text}:
                 self.submissions.setdefault(student, []).append(replace(submission, covers=covers))
@@ -254,7 +261,7 @@ class SubmissionReader:
         for row, label, text, kind in listed_answers(sheet, self._names):
             if is_label(label, self._names) and (target := self._names.target(label)):
                 cells: dict[str, Cell] = {}
-                _put(Cell(unguarded(text), sheet.place(row), kind, header_unit(label)), target, cells, unsplit)
+                _store_parts(Cell(unguarded(text), sheet.place(row), kind, header_unit(label)), target, cells, unsplit)
                 self._extend(submissions, cells, None)
             elif is_about_the_student(label) and text:
                 about.append((label, text))
@@ -273,13 +280,14 @@ class SubmissionReader:
         identifiers, name = clues_in(about)
         match = file_owner(self.directory, source, identifiers, name)
         if student := self._accepted(match, identifiers[0] if identifiers else "", sheet.place(), cells | unsplit):
-            self._keep_unsplit(student, unsplit)
-            self._add_filled(student, submissions)
+            self._report_unsplit(student, unsplit)
+            self._add_with_answers(student, submissions)
         return True
 
     def _student(
         self, header: Header, row: Row, owner: Match | None, shifts: ShiftedRows, cells: Mapping[str, Cell]
     ) -> str | None:
+        """Return whose row this is. If that is not safe, note it as skipped or unplaced, and return None."""
         identifiers = [text for column in header.identifying if (text := row.text(column))]
         match = owner or self.directory.identify(identifiers[:3], header.person_name(row))
         if match.id is None and not match.candidates and is_non_student(header, row):
@@ -301,6 +309,7 @@ class SubmissionReader:
         return match.id if match.id and not match.note else self._accepted(match, typed, header.sheet.place(row), cells)
 
     def _accepted(self, match: Match, typed: str, place: Place, cells: Mapping[str, Cell]) -> str | None:
+        """Return the id that was matched, and note a match that failed or was not exact."""
         if match.id is None and _is_empty(cells):
             self._notices.add(
                 _("skipped rows"), _("{place}: skipped, as it has no answers and {note}.", place=place, note=match.note)
@@ -309,17 +318,18 @@ class SubmissionReader:
             self.unplaced.append(
                 Unplaced(without_national_ids(typed), place, match.note, cells, None, match.candidates)
             )
-        elif match.note and (key := f"{place.file}: {match.note}") not in self._said:
-            self._said.add(key)
+        elif match.note and (key := f"{place.file}: {match.note}") not in self._noticed:
+            self._noticed.add(key)
             self._notices.add(_("ids that were not exact"), f"{place}: {match.note}.")
         return match.id
 
-    def _keep_unsplit(self, student: str, unsplit: Mapping[str, Cell]) -> None:
+    def _report_unsplit(self, student: str, unsplit: Mapping[str, Cell]) -> None:
         for names, cell in unsplit.items():
             cause = _("{text} cannot be split into {names}", text=quoted(cell.text), names=names)
             self.unplaced.append(Unplaced(student, cell.place, cause, {names: cell}, student))
 
     def _describe(self, header: Header, body: Sequence[Row], named: Mapping[int, str]) -> None:
+        """Give notice of how the columns are read, once for each layout."""
         roles = (*IDENTIFYING, *NAMES, Role.TIME if Role.TIME in header.roles else Role.START_TIME, Role.STATE)
         read = header.described(*roles)
         read += [name if header.titles[at] == name else header.read_as(at, name) for at, name in named.items()]
@@ -331,8 +341,8 @@ class SubmissionReader:
         text = columns_summary(read, unused)
         if header.index:
             text += " " + _("Skipped {count} row(s) above the header.", count=header.index)
-        if text not in self._said:
-            self._said.add(text)
+        if text not in self._noticed:
+            self._noticed.add(text)
             self._notices.add(_("layouts"), f"{header.sheet.place(header.row)}: {text}")
 
 
@@ -358,7 +368,8 @@ def _name_and_value_columns(header: Header) -> tuple[int, int] | None:
     return (names[0], values[0]) if names and values else None
 
 
-def _put(cell: Cell, target: Target, cells: dict[str, Cell], unsplit: dict[str, Cell]) -> None:
+def _store_parts(cell: Cell, target: Target, cells: dict[str, Cell], unsplit: dict[str, Cell]) -> None:
+    """Put a cell's answers into `cells`, or the cell into `unsplit` if it cannot be split into its parts."""
     if not target.whole_question and target.names[0] not in cells:
         cells[target.names[0]] = cell
         return

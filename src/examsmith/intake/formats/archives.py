@@ -26,12 +26,13 @@ def opened(data: bytes) -> Iterator[zipfile.ZipFile]:
     """Open a zip file within the limits. Its declared sizes can be trusted, as no member yields more."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if unpacked_size(archive) > limits.UNPACKED_BYTES:
+            size = unpacked_size(archive)
+            if size > limits.UNPACKED_BYTES:
                 cause = _(
                     "unpacks to more than the limit of {limit} MB", limit=limits.UNPACKED_BYTES // limits.MEGABYTE
                 )
                 raise InputError(cause, _("Is it the right file? Split it, or save the table alone as CSV."))
-            if unpacked_size(archive) > max(ALWAYS_UNPACKED, TIGHTEST_PACKING * len(data)):
+            if size > max(ALWAYS_UNPACKED, TIGHTEST_PACKING * len(data)):
                 raise InputError(
                     _("unpacks to more than {limit} times its size", limit=TIGHTEST_PACKING),
                     _("Save the table as CSV."),

@@ -24,7 +24,9 @@ _LINE_AS_CELL = re.compile(r'^"((?:[^"\r\n]++|"")++)"(?=\r?$)', re.MULTILINE)
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n"])"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 
 
-def read_delimited(text: str, file: str, encoding: str, titles: Collection[str] = ()) -> Sheet:
+def read_delimited(
+    text: str, file: str, encoding: str, titles: Collection[str] = (), most_rows: int = limits.SHEET_ROWS
+) -> Sheet:
     """Read a CSV or TSV file. `titles` are those of its header, where they are known."""
     text = text.rstrip("\x00\x1a")
     if max(text.count("\n"), text.count("\r")) > limits.SHEET_ROWS:
@@ -43,6 +45,8 @@ def read_delimited(text: str, file: str, encoding: str, titles: Collection[str] 
         check_row(cells, file, number)
         if any(stripped := [cell.strip() for cell in cells]):
             rows.append(Row(number, stripped))
+            if len(rows) > most_rows:
+                raise row_limit_error(most_rows)
     return Sheet(file, rows, separator=separator, encoding=encoding, notices=tuple(notices))
 
 
@@ -87,7 +91,7 @@ def _is_plain_header(cells: Collection[str], separator: str) -> bool:
 def _guess_separator(lines: Sequence[str]) -> str:
     """Return the separator that brings out the most known headers, or else the most regular table."""
 
-    def merit(separator: str) -> tuple[int, int]:
+    def score(separator: str) -> tuple[int, int]:
         try:
             rows = [row for row in csv.reader(lines, delimiter=separator, skipinitialspace=True) if len(row) > 1]
         except csv.Error:
@@ -96,10 +100,10 @@ def _guess_separator(lines: Sequence[str]) -> str:
         known = (sum(others.isdisjoint(cell) and is_known_header(cell) for cell in row[:40]) for row in rows)
         return max(known, default=0), max(Counter(map(len, rows)).values(), default=0)
 
-    merits = {separator: merit(separator) for separator in SEPARATORS}
-    best = max(merits, key=merits.__getitem__)
+    scores = {separator: score(separator) for separator in SEPARATORS}
+    best = max(scores, key=scores.__getitem__)
     # A header of one word over values such as "Example, Ada" or "12,5" is a single column.
-    alone = bool(lines) and best not in lines[0] and is_known_header(lines[0]) and not merits[best][0]
+    alone = bool(lines) and best not in lines[0] and is_known_header(lines[0]) and not scores[best][0]
     return "\t" if alone else best
 
 
@@ -107,7 +111,7 @@ def _records(lines: list[str], start: int, separator: str, file: str) -> Iterato
     """Yield each record's line, its cells, and whether it had a stray quote, which ends with its line."""
     width = 0
     while start < len(lines):
-        reader = csv.reader(_bounded(lines, start, file), delimiter=separator, skipinitialspace=separator != " ")
+        reader = csv.reader(_checked_lines(lines, start, file), delimiter=separator, skipinitialspace=separator != " ")
         base = start
         try:
             for cells in reader:
@@ -126,7 +130,8 @@ def _records(lines: list[str], start: int, separator: str, file: str) -> Iterato
         start += 1
 
 
-def _bounded(lines: list[str], start: int, file: str) -> Iterator[str]:
+def _checked_lines(lines: list[str], start: int, file: str) -> Iterator[str]:
+    """Yield the lines from `start`. Raise InputError at one that is too long."""
     for index in range(start, len(lines)):
         if len(lines[index]) > LINE_LENGTH:
             cause = _("is longer than the limit of {limit} MB for a line", limit=LINE_LENGTH // limits.MEGABYTE)
@@ -135,6 +140,7 @@ def _bounded(lines: list[str], start: int, file: str) -> Iterator[str]:
 
 
 def _quote_spans_rows(lines: list[str], cells: list[str], separator: str, width: int, *, last: bool) -> bool:
+    """Tell whether a stray quotation mark has drawn later rows into this record."""
     if last and cells and cells[-1].endswith(("\n", "\r")) and sum(line.count('"') for line in lines) % 2:
         return True
     if len(lines) == 1:

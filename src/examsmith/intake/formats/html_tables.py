@@ -31,8 +31,6 @@ class _Tables(HTMLParser):
         if tag == "tr":
             self.end_row()
             self._number += 1
-            if self._number > limits.SHEET_ROWS:
-                raise row_limit_error()
         elif tag in ("td", "th"):
             self._end_cell()
             spans = {name: int(value) for name, value in attrs if value and value.isdecimal() and len(value) < 4}
@@ -72,7 +70,10 @@ class _Tables(HTMLParser):
         self._cells = []
 
 
-def read_html(text: str, file: str, encoding: str) -> list[Sheet]:
+def read_html(text: str, file: str, encoding: str) -> Sheet:
+    """Read all the tables of a page as one sheet."""
+    if text.lower().count("<tr") > limits.SHEET_ROWS:
+        raise row_limit_error()
     tables = _Tables(file, SPARE_CELLS + len(text))
     try:
         for start in range(0, len(text), TAG_LENGTH):
@@ -84,10 +85,12 @@ def read_html(text: str, file: str, encoding: str) -> list[Sheet]:
     tables.end_row()
     if not tables.rows:
         raise InputError(_("is a web page or an XML file with no HTML table in it"), _(SAVE_AS))
-    return [Sheet(file, tables.rows, encoding=encoding)]
+    return Sheet(file, tables.rows, encoding=encoding)
 
 
 class _CellSpans(_Tables):
+    """Also notes where the content of each cell stands in the text."""
+
     def __init__(self, text: str) -> None:
         super().__init__("", SPARE_CELLS + len(text))
         self.spans: dict[tuple[int, int], tuple[int, int]] = {}

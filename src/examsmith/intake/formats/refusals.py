@@ -25,7 +25,5 @@ def long_cell_error(place: Place) -> InputError:
     return InputError(cause, _("Shorten it, or close the quotation mark that is left open."), place)
 
 
-def row_limit_error() -> InputError:
-    return InputError(
-        _("has more than the limit of {limit} rows", limit=limits.SHEET_ROWS), _("Split it into several files.")
-    )
+def row_limit_error(limit: int = limits.SHEET_ROWS) -> InputError:
+    return InputError(_("has more than the limit of {limit} rows", limit=limit), _("Split it into several files."))
