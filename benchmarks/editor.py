@@ -6,12 +6,11 @@ python benchmarks/editor.py [--every N]
 import argparse
 import shutil
 import statistics
-import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page
+from timing.desk import desk_in_browser
 
 from examsmith.problem_templates.bundle import shipped_problems
 
@@ -26,16 +25,14 @@ TYPE_AND_WAIT = """() => new Promise((resolve) => {
 })"""
 
 
-def redraw_times(link: str, names: list[str]) -> dict[str, float]:
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        page.goto(link)
-        home = page.url
-        times = {}
-        for name in names:
-            page.goto(f"{home}edit/{name}")
-            times[name] = page.evaluate(TYPE_AND_WAIT)
-        return times
+def redraw_times(page: Page, link: str, names: list[str]) -> dict[str, float]:
+    page.goto(link)
+    home = page.url
+    times = {}
+    for name in names:
+        page.goto(f"{home}edit/{name}")
+        times[name] = page.evaluate(TYPE_AND_WAIT)
+    return times
 
 
 def main() -> None:
@@ -45,13 +42,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for path in problems:
             shutil.copy(path, Path(folder))
-        command = [sys.executable, "-m", "examsmith", "desk", folder, "--no-browser"]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as desk:
-            try:
-                link = next(line for line in desk.stdout if "http://" in line).strip()
-                times = redraw_times(link, [path.name for path in problems])
-            finally:
-                desk.terminate()
+        with desk_in_browser(folder) as (page, link):
+            times = redraw_times(page, link, [path.name for path in problems])
     slowest = max(times, key=times.get)
     print(f"{len(times)} problems: median {statistics.median(times.values()):.0f} ms")
     print(f"slowest: {times[slowest]:.0f} ms, {slowest}")

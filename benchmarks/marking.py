@@ -9,11 +9,8 @@ marked already, so the journal is as long as it gets.
 import argparse
 import io
 import json
-import os
 import random
-import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
@@ -21,17 +18,18 @@ from contextlib import closing
 from pathlib import Path
 
 from PIL import Image, ImageDraw
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page
+from timing.desk import desk_in_browser
 
 import examsmith
 from examsmith.files import write_bytes
 from examsmith.grading.overrides import steps_of
+from examsmith.simulation.sample_course import PROBLEMS
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.mark_book import MarkBook
 from examsmith.store.rubrics import Rubrics
 from examsmith.store.stamps import paper_stamp
 
-PROBLEMS = ["jack-tie-bolts", "mast-turnbuckle-nut", "taper-fit-pulley", "tightening-torque", "press-fit-choice"]
 SKETCH = "Q5c"  # the last answer, and the one that is marked by hand
 TARGET_MS = 150
 # Resolves with the milliseconds from the next Enter to the frame that shows another student's photo.
@@ -76,24 +74,21 @@ def sat_exam(folder: Path, students: int, unmarked: int) -> None:
         rubrics.mark(paper.student.id, steps_of(paper)[-1], items=["2"], origin="step -")
 
 
-def laps(link: str, sketches: int) -> tuple[float, list[float]]:
+def laps(page: Page, link: str, sketches: int) -> tuple[float, list[float]]:
     """Return the seconds that the overview took to open, and the milliseconds of each sketch."""
-    chromium = os.environ.get("EXAMSMITH_CHROMIUM") or shutil.which("chromium")
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=chromium).new_page(viewport={"width": 1366, "height": 800})
-        start = time.perf_counter()
-        page.goto(link.replace("/?", "/exams/final/mark?"), timeout=300_000)
-        opening = time.perf_counter() - start
-        page.click("a[autofocus]")
-        page.wait_for_selector("img.picture")
-        page.wait_for_load_state()
-        times = []
-        for _sketch in range(sketches):
-            page.keyboard.press("1")
-            page.evaluate(STOPWATCH)
-            page.keyboard.press("Enter")
-            times.append(page.evaluate("window.lap"))
-        return opening, times
+    start = time.perf_counter()
+    page.goto(link.replace("/?", "/exams/final/mark?"), timeout=300_000)
+    opening = time.perf_counter() - start
+    page.click("a[autofocus]")
+    page.wait_for_selector("img.picture")
+    page.wait_for_load_state()
+    times = []
+    for _sketch in range(sketches):
+        page.keyboard.press("1")
+        page.evaluate(STOPWATCH)
+        page.keyboard.press("Enter")
+        times.append(page.evaluate("window.lap"))
+    return opening, times
 
 
 def main() -> int:
@@ -103,13 +98,8 @@ def main() -> int:
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         sat_exam(Path(folder), arguments.students, arguments.sketches + 1)
-        command = [sys.executable, "-m", "examsmith", "desk", folder, "--no-browser", "--port", "0"]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8") as desk:
-            try:
-                link = next(line.strip() for line in desk.stdout or () if "?secret=" in line)
-                opening, times = laps(link, arguments.sketches)
-            finally:
-                desk.kill()
+        with desk_in_browser(folder) as (page, link):
+            opening, times = laps(page, link, arguments.sketches)
     slow = statistics.quantiles(times, n=20)[-1]
     print(f"{arguments.students} students. The overview opened in {opening:.1f} s.")
     print(f"Next sketch: median {statistics.median(times):.0f} ms, 95% within {slow:.0f} ms (target {TARGET_MS} ms).")

@@ -24,10 +24,10 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 import examsmith
+from examsmith.simulation.sample_course import PROBLEMS
 from examsmith.web.server import allow_open_files
 
 HOST = "127.0.0.1"
-PROBLEMS = ["jack-tie-bolts", "mast-turnbuckle-nut", "taper-fit-pulley", "tightening-torque", "press-fit-choice"]
 TARGET_MS = 200
 PAPER_TARGET_SECONDS = 3
 DURATION_MINUTES = 100

@@ -19,16 +19,18 @@ from examsmith.generator.paper import Paper, Student
 from examsmith.grading.marks import mark_paper
 from examsmith.grading.outcomes import MarkedPaper
 from examsmith.output.report import report_html
+from examsmith.simulation.sample_course import PROBLEMS
 from examsmith.simulation.students import Cohort, Copy, Copying, simulate_class
 
-FINAL = ("jack-tie-bolts", "mast-turnbuckle-nut", "taper-fit-pulley", "tightening-torque", "press-fit-choice")
-PLAIN = ", ".join(f"{{problem: {problem}}}" for problem in FINAL)
-PICKED = ", ".join([*(f"{{problem: {p}}}" for p in FINAL[2:]), f"{{pick: [{FINAL[0]}, {FINAL[1]}], points: 20}}"])
+PLAIN = ", ".join(f"{{problem: {problem}}}" for problem in PROBLEMS)
+PICKED = ", ".join(
+    [*(f"{{problem: {p}}}" for p in PROBLEMS[2:]), f"{{pick: [{PROBLEMS[0]}, {PROBLEMS[1]}], points: 20}}"]
+)
 NARROW = PLAIN.replace("jack-tie-bolts", "jack-tie-bolts, given: {F_0: 1500 N, D: 60..70 mm, p: 4..6 bar}").replace(
     "tightening-torque", "tightening-torque, given: {F: 8000..12000 N step 1000}"
 )
 COPIERS = 0.04
-PAPERS_PER_SEAT = 10
+PAPERS_PER_STUDENT = 10
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,7 @@ def sat(exam: Exam, papers: list[Paper], cohort: Cohort, seed: str) -> tuple[lis
 
 def rates(name: str, classes: int, students: int, seed: str) -> str:
     """Each class is sampled from a larger issue of papers, and is searched with its copiers and without them."""
-    exam, papers = issued(SCENARIOS[name], seed, students * min(classes, PAPERS_PER_SEAT))
+    exam, papers = issued(SCENARIOS[name], seed, students * min(classes, PAPERS_PER_STUDENT))
     copied = found = wrong_source = victims = with_copiers = all_honest = 0
     for number in range(classes):
         chosen = Random(f"{seed}/{number}").sample(papers, students)
@@ -81,7 +83,7 @@ def rates(name: str, classes: int, students: int, seed: str) -> str:
         wrong_source += sum(sources.get(student, source) != source for student, source in named)
         victims += sum(sources.get(source) == student for student, source in named)
         with_copiers += any(student not in sources for student, _ in named)
-        all_honest += bool(find_similar([script for script in marked if script.paper.student.id not in sources]))
+        all_honest += bool(find_similar([each for each in marked if each.paper.student.id not in sources]))
     counts = (f"{found / copied:.1%} of {copied}", f"{with_copiers} of {classes}", f"{all_honest} of {classes}")
     return "| " + " | ".join((name, *counts, str(victims), str(wrong_source))) + " |"
 

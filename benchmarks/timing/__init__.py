@@ -1,1 +1,1 @@
-"""The parts of benchmarks/speed.py."""
+"""Running the command and the desk, for the benchmarks."""

@@ -5,7 +5,7 @@ from random import Random
 
 from examsmith.files import csv_bytes
 from examsmith.generator.paper import Record
-from examsmith.simulation.students import Cohort, Sitting, hedged, simulate_class
+from examsmith.simulation.students import Cohort, SimulatedClass, hedged, simulate_class
 from examsmith.translation import Phrase
 
 _SEED = "sample course"
@@ -23,7 +23,7 @@ duration: 100 min
 seed: demo  # a real exam needs a secret one, such as `examsmith init` writes
 """
 )
-_PROBLEMS = ("jack-tie-bolts", "mast-turnbuckle-nut", "taper-fit-pulley", "tightening-torque", "press-fit-choice")
+PROBLEMS = ("jack-tie-bolts", "mast-turnbuckle-nut", "taper-fit-pulley", "tightening-torque", "press-fit-choice")
 _NAMES = Phrase(
     "Ada Anvil, Ben Bearing, Cleo Camshaft, Dev Dowel, Eva Eyebolt, Finn Flange, Gia Gasket, Hugo Helix, Iris Idler, "
     "Jon Journal, Kai Keyway, Lena Lathe, Max Mandrel, Nia Nozzle, Otto O-Ring, Pia Pinion, Quinn Quill, Rosa Rivet, "
@@ -31,22 +31,16 @@ _NAMES = Phrase(
     "Bo Bushing, Cal Clutch, Dora Damper"
 )
 _SKETCH_MARKS = (
-    (
-        0.2,
-        Phrase("One joint works; the threads are not to convention."),
-    ),
+    (0.2, Phrase("One joint works; the threads are not to convention.")),
     (0.4, Phrase("Two joints work; no centre lines.")),
-    (
-        0.6,
-        Phrase("Three joints work, but are not drawn to the rules."),
-    ),
+    (0.6, Phrase("Three joints work, but are not drawn to the rules.")),
     (0.8, Phrase("Three good joints; the bolts are hatched.")),
     (1.0, Phrase("Three good joints, well drawn.")),
 )
 
 
 def exam_file(language: str) -> bytes:
-    questions = "".join(f"  - problem: {problem}\n" for problem in _PROBLEMS)
+    questions = "".join(f"  - problem: {problem}\n" for problem in PROBLEMS)
     return f"{_EXAM(language)}questions:\n{questions}".encode()
 
 
@@ -72,7 +66,7 @@ def answer_files(record: Record) -> tuple[bytes, bytes]:
     )
 
 
-def _sketch_marks(record: Record, sitting: Sitting) -> Iterator[tuple[str, ...]]:
+def _sketch_marks(record: Record, sitting: SimulatedClass) -> Iterator[tuple[str, ...]]:
     random = Random(_SEED)
     best = len(_SKETCH_MARKS) - 1
     for id, skill in sitting.skill.items():

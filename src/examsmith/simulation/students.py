@@ -53,7 +53,7 @@ class Copy:
 
 
 @dataclass(frozen=True)
-class Sitting:
+class SimulatedClass:
     """`typed` has each student's text for each answer, and `skill` runs from 0 to 1."""
 
     typed: dict[str, dict[str, str]]
@@ -83,7 +83,8 @@ class _Written:
 _Sheet = dict[str, _Written]
 
 
-def simulate_class(papers: Sequence[Paper], language: str, seed: str, cohort: Cohort | None = None) -> Sitting:
+def simulate_class(papers: Sequence[Paper], language: str, seed: str, cohort: Cohort | None = None) -> SimulatedClass:
+    """Return what the students type for these papers. The same seed gives the same class."""
     cohort = cohort or Cohort()
     students = {
         paper.student.id: _Student(paper, language, Random(f"{seed}/{paper.student.id}"), cohort) for paper in papers
@@ -96,7 +97,7 @@ def simulate_class(papers: Sequence[Paper], language: str, seed: str, cohort: Co
             students[copy.source_id].paper, sheets[copy.source_id]
         )
     typed = {id: student.type_in(sheets[id]) for id, student in students.items()}
-    return Sitting(typed, copies, {id: student.habits.skill for id, student in students.items()})
+    return SimulatedClass(typed, copies, {id: student.habits.skill for id, student in students.items()})
 
 
 class _Student:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from decimal import Decimal
 from enum import StrEnum
 from pathlib import Path
@@ -20,7 +19,7 @@ from examsmith.output.exports.cells import Value
 from examsmith.output.exports.class_grades import ClassGrades, StudentGrade, read_totals
 from examsmith.output.exports.class_list import GradeColumn, filled_class_list
 from examsmith.output.exports.exported import Exported, refuse_overwriting_input
-from examsmith.output.exports.gradebooks import Grades, GradeScale, Platform, Rounding, gradebook_csv, user_name
+from examsmith.output.exports.gradebooks import Grades, GradeScale, Platform, Rounding, gradebook_csv
 from examsmith.output.plain_text import plain_line
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.hand_marks import open_rows
@@ -96,16 +95,13 @@ def gradebook(
         _positive(round_to, "--round-to"),
         _one_of(Rounding, rounding, _("unknown rounding '{name}'", name=rounding)),
     )
-    grades = _grades(marks, scale, _for_absent(absent, scale), allow_incomplete, notices)
+    grades = _scaled_grades(marks, scale, _absent_grade(absent, scale), allow_incomplete, notices)
     if letters:
         grades = _letters(marks, grades, Path(folder))
     if into is None:
         target = _one_of(Platform, str(platform), _("unknown platform '{name}'", name=platform))
         path = Path(output or f"grades-{target}.csv")
-        grades = _without_number_signs(grades, notices)
-        _check_for(target, grades, notices, letters=letters)
-        notices.add(_("reminders"), _about_upload(target, grades, None if letters else most))
-        data = gradebook_csv(target, column or source.title, most, grades)
+        data = gradebook_csv(target, column or source.title, most, grades, notices, letters=letters)
         count = len(grades)
     else:
         original = Path(into)
@@ -159,43 +155,6 @@ def _letters(marks: Mapping[Student, StudentGrade], grades: Grades, source: Path
     return {student: present.get(student, grade) for student, grade in grades.items()}
 
 
-def _without_number_signs(grades: Grades, notices: Notices) -> Grades:
-    """Remove the # before each id of a Brightspace list. The first release kept it, and no other platform has it."""
-    signed = [student for student in grades if student.id.startswith("#")]
-    ids = {student.id.removeprefix("#") for student in grades}
-    if not signed or len(ids) < len(grades):
-        return grades
-    notices.add(_("notes"), _("The sign # before student ids is left out."))
-    return {
-        replace(
-            student, id=student.id.removeprefix("#"), aliases=tuple(each.removeprefix("#") for each in student.aliases)
-        ): grade
-        for student, grade in grades.items()
-    }
-
-
-def _about_upload(platform: Platform, grades: Grades, out_of: Decimal | None) -> str:
-    """Say the file's scale, and what the platform must be told."""
-    if out_of is None:
-        text = _("The grades are letters, so the platform's column must be set to take these letters.")
-    elif platform is Platform.CANVAS:
-        text = _(
-            "The grades are out of {most}, and the file sets the assignment's points to that."
-            " For another scale, add --out-of.",
-            most=f"{out_of.normalize():f}",
-        )
-    else:
-        text = _(
-            "The grades are out of {most}. Give the platform's column that maximum, or add --out-of.",
-            most=f"{out_of.normalize():f}",
-        )
-    if platform is not Platform.MOODLE:
-        return text
-    if any("@" in student.id for student in grades):
-        return f"{text} " + _("In Moodle's grade import, set both 'Map from' and 'Map to' to 'Email address'.")
-    return f"{text} " + _("In Moodle's grade import, set both 'Map from' and 'Map to' to 'ID number'.")
-
-
 def _one_of(kind: type[Named], name: str, if_unknown: str) -> Named:
     try:
         return kind(name)
@@ -217,7 +176,7 @@ def _positive(given: float | str, option: str) -> Decimal:
     return number
 
 
-def _for_absent(given: float | str | None, scale: GradeScale) -> Value | None:
+def _absent_grade(given: float | str | None, scale: GradeScale) -> Value | None:
     if given is None:
         return None
     if (number := _number(given)) is not None and number <= scale.out_of:
@@ -229,13 +188,14 @@ def _for_absent(given: float | str | None, scale: GradeScale) -> Value | None:
     return word
 
 
-def _grades(
+def _scaled_grades(
     marks: Mapping[Student, StudentGrade],
     scale: GradeScale,
     absent: Value | None,
     allow_incomplete: bool,
     notices: Notices,
 ) -> Grades:
+    """Return each grade on the scale. Raise InputError for incomplete marks, unless they are allowed."""
     if unfinished := [student.id for student, mark in marks.items() if mark.status is Status.INCOMPLETE]:
         if not allow_incomplete:
             mend = _("Fill in review.csv and grade again, or add --allow-incomplete to export the points so far.")
@@ -268,18 +228,3 @@ def _grades(
         elif absent is not None:
             grades[student] = absent
     return grades
-
-
-def _check_for(platform: Platform, grades: Grades, notices: Notices, *, letters: bool) -> None:
-    allowed = {Platform.MOODLE: "-", Platform.CANVAS: "EX"}.get(platform)
-    word = next((grade for grade in grades.values() if isinstance(grade, str) and grade != allowed), None)
-    if word and not letters:
-        mend = _("Give --absent a number, or {word}.", word=allowed) if allowed else _("Give --absent a number.")
-        cause = _("{platform} does not take {word} as a grade", platform=platform.title(), word=quoted(word))
-        raise InputError(cause, mend)
-    if platform is Platform.BLACKBOARD and not all(map(user_name, grades)):
-        text = _(
-            "Where the roster had no user name, the student's id stands for it."
-            " If that is not their user name, download the Grade Center and use --into."
-        )
-        notices.add(_("warnings"), text)

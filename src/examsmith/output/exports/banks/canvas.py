@@ -9,12 +9,12 @@ from examsmith.errors import InputError
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import AnswerSlot, PaperQuestion, letters
 from examsmith.grading.kinds.base import PlatformField
+from examsmith.language import format_points
 from examsmith.output.document import Block, Inline, Paragraph, Table
 from examsmith.output.documents.questions import step_label
 from examsmith.output.documents.statements import statement_blocks
 from examsmith.output.documents.tables import table_block
 from examsmith.output.exports.archives import zip_bytes
-from examsmith.output.exports.banks import pools as bank
 from examsmith.output.exports.banks.credits import (
     Interval,
     MenuOption,
@@ -34,13 +34,20 @@ from examsmith.output.exports.banks.platform_html import (
     titled_statement,
     xml_bytes,
 )
-from examsmith.output.exports.banks.pools import Package, Pool
+from examsmith.output.exports.banks.pools import (
+    Package,
+    Pool,
+    markable_answers,
+    question_name,
+    steps_of,
+    unsupported_notices,
+)
 from examsmith.output.exports.banks.scales import Resolution, Scale, rescaling_notice, scale_for
 from examsmith.output.issued_sheets import points_number
 from examsmith.output.markup import parse_markdown
 from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.sampling import identity
-from examsmith.translation import Phrase, _
+from examsmith.translation import Phrase, _, interface_language
 
 PLATFORM = "Canvas"
 RESOLUTION = Resolution(PLATFORM, 4)
@@ -55,8 +62,8 @@ _QUESTION_TYPES = {
     PlatformField.TEXT: "short_answer_question",
 }
 _OWN_NUMBERS = Phrase("Each item stands alone and has its own numbers, even where its problem recurs.")
-_ON_THE_WAY = Phrase("Earlier steps, not asked here: ")
-_FIND = Phrase("Asked:")
+_EARLIER_STEPS = Phrase("Earlier steps, not asked here: ")
+_ASKED = Phrase("Asked:")
 _DECIMAL_MARK = Phrase(
     "Use the decimal mark of the language in which you see Canvas: a point in English, a comma in Turkish or German."
 )
@@ -72,17 +79,18 @@ class _Item:
 
 
 def canvas_quiz(exam: Exam, pools: Sequence[Pool]) -> Package:
+    """Return the zip that Canvas imports."""
     quiz = _Quiz(exam, pools)
-    for pool in map(bank.markable, pools):
-        if pool.variants:
-            quiz.add_question(pool)
+    for pool in pools:
+        if pool.markable.variants:
+            quiz.add_question(pool.markable)
     return quiz.package()
 
 
-def _unsupported_notices(exam: Exam, pools: Sequence[Pool]) -> Iterator[str]:
-    yield from bank.shared_losses(exam, pools, PLATFORM)
+def _canvas_notices(exam: Exam, pools: Sequence[Pool]) -> Iterator[str]:
+    yield from unsupported_notices(exam, pools, PLATFORM)
     yield _("Canvas reads a decimal mark by each user's language, so each item says which mark to type.")
-    if exam.marking.slip_credit or any(step.mistakes or step.bands for step in bank.steps_of(pools)):
+    if exam.marking.slip_credit or any(step.mistakes or step.bands for step in steps_of(pools)):
         yield _("Known mistakes and partial credit are left out: Canvas would give them full marks.")
     slots = [slot for pool in pools for question in pool.variants for slot in question.answers]
     if any(field_of(slot) is PlatformField.TICKS for slot in slots):
@@ -92,7 +100,7 @@ def _unsupported_notices(exam: Exam, pools: Sequence[Pool]) -> Iterator[str]:
         )
     if any(map(is_case_sensitive, slots)):
         yield _("Canvas ignores letter case in a short text.")
-    if any(len(bank.carried(question)) > 1 for pool in pools for question in pool.variants):
+    if any(len(markable_answers(question)) > 1 for pool in pools for question in pool.variants):
         yield _("Each part of a question is an item of its own, drawn with its own numbers. Allow more time for that.")
 
 
@@ -101,7 +109,7 @@ class _Quiz:
         self.exam = exam
         self.language = exam.language
         self.title = plain_line((exam.title,))
-        self.notices = list(_unsupported_notices(exam, pools))
+        self.notices = list(_canvas_notices(exam, pools))
         self.page = Page(f"%24IMS-CC-FILEBASE%24/{_IMAGES}")
         self.points = 0.0
         self.long_tables: dict[Table, None] = {}
@@ -128,8 +136,8 @@ class _Quiz:
     def _groups(self, pool: Pool) -> Iterator[tuple[list[_Item], float]]:
         """Yield each part's items and points. A group has one value, so problems with other parts are evened out."""
         problems = list(pool.by_problem.values())
-        count = min(len(bank.carried(questions[0])) for questions in problems)
-        splits = [[slot.points for slot in bank.carried(questions[0])] for questions in problems]
+        count = min(len(markable_answers(questions[0])) for questions in problems)
+        splits = [[slot.points for slot in markable_answers(questions[0])] for questions in problems]
         total = max(map(sum, splits))
         shares = [sum(s[part] / sum(s[-count:]) for s in splits if any(s)) for part in range(-count, 0)]
         if len({tuple(map(points_number, split)) for split in splits}) > 1:
@@ -138,15 +146,15 @@ class _Quiz:
                 " for {points} points in all.",
                 number=pool.number,
                 parts=count,
-                points=bank.in_words(total),
+                points=format_points(total, interface_language()),
             )
             self.notices.append(notice)
         for part, share in zip(range(-count, 0), shares, strict=True):
             items = []
             for questions in problems:
-                answers = [bank.carried(question)[part] for question in questions]
+                answers = [markable_answers(question)[part] for question in questions]
                 if (scale := scale_for(answers, RESOLUTION)).power:
-                    self.notices.append(rescaling_notice(bank.named(questions[0]), answers[0], scale, PLATFORM))
+                    self.notices.append(rescaling_notice(question_name(questions[0]), answers[0], scale, PLATFORM))
                 items += [_Item(question, slot, scale) for question, slot in zip(questions, answers, strict=True)]
             yield items, total * share / len(splits)
 
@@ -191,7 +199,7 @@ class _Quiz:
         text = page.blocks(
             (*titled_statement(item.question, language), *self._texts_so_far(item), *self._earlier_steps(item))
         )
-        text += f"\n<p><strong>{_FIND(language)}</strong> {page.label(box)}</p>"
+        text += f"\n<p><strong>{_ASKED(language)}</strong> {page.label(box)}</p>"
         if is_typed(item.slot):
             text += f"\n<p>{page.symbol(box)} ______ {page.line((box.unit,))}</p>\n"
             text += page.blocks([Paragraph((f"{BARE_NUMBERS(language)} {_DECIMAL_MARK(language)}",), small=True)])
@@ -217,10 +225,11 @@ class _Quiz:
         content = list[Inline]()
         for step in variant.problem.asked:
             if step.name in variant.problem.ancestors[item.slot.step.name]:
-                content += "; " if content else _ON_THE_WAY(self.language), *step_label(variant, step, self.language)
+                content += "; " if content else _EARLIER_STEPS(self.language), *step_label(variant, step, self.language)
         return [Paragraph((*content, "."), small=True)] if content else []
 
     def _pieces(self, table: Table) -> Iterator[str]:
+        """Yield a table's HTML, cut between rows into pieces that Canvas accepts."""
         if len(html := self.page.blocks([table])) <= LONGEST_TEXT or len(table.rows) < 2:
             yield html
             return

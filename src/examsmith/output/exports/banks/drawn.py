@@ -14,7 +14,7 @@ from examsmith.generator.own_functions import defaults_with_functions
 from examsmith.generator.paper import Paper, PaperQuestion, Record
 from examsmith.language import known_language
 from examsmith.output.documents.statements import text_line
-from examsmith.output.exports.banks.pools import Package, Pool, markable
+from examsmith.output.exports.banks.pools import Package, Pool
 from examsmith.output.exports.exported import Exported
 from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.bundle import Bundle
@@ -39,13 +39,13 @@ class Bank(NamedTuple):
 
 def write_bank(bank: Bank, pack: Callable[[Exam, Sequence[Pool]], Package], path: Path) -> Exported:
     """Write the bank in the form that `pack` gives it for a platform."""
-    written = sum(len(markable(pool).variants) for pool in bank.pools)
+    written = sum(len(pool.markable.variants) for pool in bank.pools)
     if not written:
         cause = _("every answer is an expression or is marked by hand, so a platform could mark nothing")
         raise InputError(cause, _("Issue it on paper with `examsmith generate`."), bank.exam.questions[0].place)
     package = pack(bank.exam, bank.pools)
     write_bytes(path, package.data)
-    return Exported(path, written, (*bank.notices, *package.notices))
+    return Exported(path, written, (*dict.fromkeys(bank.notices), *package.notices))
 
 
 def draw_bank(

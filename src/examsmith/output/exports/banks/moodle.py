@@ -16,10 +16,10 @@ from xml.sax.saxutils import unescape
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import AnswerSlot, PaperQuestion, letters
 from examsmith.grading.kinds.base import PlatformField
+from examsmith.language import format_points
 from examsmith.output.document import Line, Paragraph
 from examsmith.output.documents.statements import statement_blocks, text_line
 from examsmith.output.documents.tables import table_block
-from examsmith.output.exports.banks import pools as bank
 from examsmith.output.exports.banks.credits import (
     Interval,
     accepted_texts,
@@ -38,15 +38,21 @@ from examsmith.output.exports.banks.platform_html import (
     titled_statement,
     xml_bytes,
 )
-from examsmith.output.exports.banks.pools import Package, Pool
+from examsmith.output.exports.banks.pools import (
+    Package,
+    Pool,
+    markable_answers,
+    question_name,
+    unsupported_notices,
+)
 from examsmith.output.exports.banks.scales import Resolution, Scale, rescaling_notice, scale_for
 from examsmith.output.plain_text import plain_line, without_mathematics
 from examsmith.problem_templates.text.printing import rounded_result
-from examsmith.translation import Phrase, _
+from examsmith.translation import Phrase, _, interface_language
 
 PLATFORM = "Moodle"
 RESOLUTION = Resolution(PLATFORM, 13)  # it widens every tolerance by 1e-14
-HEAVIEST = 10_000  # the sum of a question's weights
+MOST_WEIGHT = 10_000  # the sum of a question's weights
 NAME_LENGTH = 200
 
 _FILES = "@@PLUGINFILE@@"
@@ -55,10 +61,11 @@ _OPENS_A_GAP = re.compile(r"\{(?=\d*:|#)")
 
 
 def moodle_bank(exam: Exam, pools: Sequence[Pool]) -> Package:
+    """Return the XML file that Moodle imports."""
     quiz = Element("quiz")
-    notices = list(bank.shared_losses(exam, pools, PLATFORM))
+    notices = list(unsupported_notices(exam, pools, PLATFORM))
     marks = []
-    for pool in filter(lambda pool: pool.variants, map(bank.markable, pools)):
+    for pool in (each.markable for each in pools if each.markable.variants):
         titles = (plain_line(text_line(problem.title, exam.language)) for problem in pool.by_problem)
         path = ("$course$", "top", _name(exam.title), _name(f"Q{pool.number:02} {', '.join(dict.fromkeys(titles))}"))
         category = child(child(quiz, "question", type="category"), "category")
@@ -66,15 +73,16 @@ def moodle_bank(exam: Exam, pools: Sequence[Pool]) -> Package:
         numbers: dict[str, Iterator[int]] = defaultdict(lambda: count(1))  # the cases of one problem share them
         for questions in pool.by_problem.values():
             scales = {}
-            for answers in zip(*map(bank.carried, questions), strict=True):
+            for answers in zip(*map(markable_answers, questions), strict=True):
                 scale = scales[answers[0].name] = scale_for(answers, RESOLUTION)
                 if scale.power:
-                    notices.append(rescaling_notice(bank.named(questions[0]), answers[0], scale, PLATFORM))
+                    notices.append(rescaling_notice(question_name(questions[0]), answers[0], scale, PLATFORM))
             for question in questions:
                 number = next(numbers[question.variant.problem.id])
                 name = f"Q{pool.number:02} {question.variant.problem.id} {number:0{len(str(len(questions)))}}"
                 _add_cloze(quiz, name, question, scales, exam)
-        marks.append(f"Q{pool.number:02}: {bank.in_words(max(map(bank.carried_points, pool.variants)))}")
+        points = max(sum(slot.points for slot in markable_answers(question)) for question in pool.variants)
+        marks.append(f"Q{pool.number:02}: {format_points(points, interface_language())}")
     if exam.marking.slip_credit:
         notices.append(_("Credit for slips is carried, except for a calculator in the wrong angle mode."))
     notices.append(
@@ -99,7 +107,7 @@ def _name(text: str) -> str:
 
 
 def _add_cloze(quiz: Element, name: str, question: PaperQuestion, scales: Mapping[str, Scale], exam: Exam) -> None:
-    answers = bank.carried(question)
+    answers = markable_answers(question)
     language = exam.language
     names = {slot.name: f"{letters(index)})" for index, slot in enumerate(answers)}
     text = Page(_FILES)
@@ -131,14 +139,15 @@ def _add_html(question: Element, tag: str, html: str, page: Page) -> None:
 def weights(answers: Sequence[AnswerSlot]) -> list[int]:
     """Return the points themselves if they are whole, or else the least whole numbers in their proportion."""
     points = [Fraction(slot.points).limit_denominator(10**6) for slot in answers]
-    if not all(points) or any(point.denominator > 1 for point in points) or sum(points) > HEAVIEST:
+    if not all(points) or any(point.denominator > 1 for point in points) or sum(points) > MOST_WEIGHT:
         points = [Fraction(str(slot.step.points)) for slot in answers]
         unit = Fraction(math.gcd(*(p.numerator for p in points)), math.lcm(*(p.denominator for p in points)))
-        points = [point / max(unit, sum(points, Fraction()) / HEAVIEST) for point in points]
+        points = [point / max(unit, sum(points, Fraction()) / MOST_WEIGHT) for point in points]
     return [max(1, round(point)) for point in points]
 
 
 def _part(page: Page, name: str, slot: AnswerSlot, weight: int, scale: Scale, exam: Exam) -> str:
+    """Return an answer's label and its gap."""
     box = scale.box(slot, exam.language)
     label = _no_gaps(f"<strong>{name}</strong> {page.label(box)}")
     if is_typed(slot):
@@ -189,6 +198,7 @@ def _alternative(page: Page, share: float, answer: str, feedback: Line) -> str:
 
 
 def _no_gaps(html: str) -> str:
+    """Escape each brace that Moodle would take for the start of a gap."""
     return _OPENS_A_GAP.sub("&#123;", html)
 
 
