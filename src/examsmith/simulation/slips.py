@@ -7,6 +7,7 @@ from random import Random
 from typing import Any
 
 from examsmith.problem_templates.choices.options import Choice, TickAll
+from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.steps import Selection, Step
 from examsmith.problem_templates.variant import Unsolvable, Variant, solve_step
@@ -39,6 +40,8 @@ def slipped_value(step: Step, right: Any, values: Values, random: Random) -> Any
         return admitted[min(max(admitted.index(right) + random.choice((-1, 1)), 0), len(admitted) - 1)]
     if isinstance(ticks := step.working, TickAll):
         return ticks.value_of(set(ticks.names_in(right)) ^ {random.choice(list(ticks.options))} or ticks.options)
+    if isinstance(order := step.working, Order):
+        return order.value_of(random.sample(list(order.options), len(order.earlier)))
     if isinstance(step.working, ShortText):
         return right[:-1] or right * 2
     if isinstance(step.working, Choice):
