@@ -56,6 +56,26 @@ class TestTotal:
         assert totalled.incomplete == ("101",) and totalled.letters == {"202": "P", "103": "P"}
         assert "Not on the list of final, which counts as 0: 101." in said(totalled)
 
+    def test_results_that_were_written_elsewhere(self, tmp_path):
+        def total_of_101(*options):
+            result = run("total", "quiz1", "final", "-o", "t.csv", *options)
+            return read_csv("t.csv")[0]["total"] if result.exit_code == 0 else None, result.stderr
+
+        def grade_into(name, percent):
+            marks = overrides(tmp_path / "term/final", ("101", "Q1", percent, ""))
+            grade("final", table(tmp_path / "a.csv", "student_id,Q1a", ("101", "drawn")), overrides=marks, output=name)
+
+        grade_into("first", "50%")
+        points, message = total_of_101()
+        assert points == "95" and "and not those in" in message
+        shutil.rmtree("final/results")
+        points, message = total_of_101()
+        assert points == "75" and "were read from" in message
+        grade_into("second", "20%")
+        points, message = total_of_101()
+        assert points is None and "--results final=" in message
+        assert total_of_101("--results", "final=second")[0] == "60"
+
     def test_stale_results_are_refused(self, tmp_path):
         write(tmp_path / "term/final/results/review.csv", "student_id,answer,points\n104,Q1,2\n")
         with pytest.raises(examsmith.InputError, match="examsmith grade final"):

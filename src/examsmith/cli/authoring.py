@@ -13,6 +13,7 @@ import examsmith
 from examsmith.cli import options
 from examsmith.translation import N_, _, interface_language
 
+_seed = click.option("--seed", default="", help=N_("Any text; the same seed gives the same numbers."))
 _functions = click.option("--functions", type=options.PATH, help=N_("A Python file of solver functions, which is run."))
 
 
@@ -40,7 +41,7 @@ def list_problems(words: tuple[str, ...], topic: str | None, language: str | Non
 @click.command()
 @click.argument("problem")
 @click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help=N_("Fix a given, as in --set 'p=4 bar'."))
-@click.option("--seed", default="", help=N_("Any text; the same seed gives the same numbers."))
+@_seed
 @_functions
 @options.as_json
 def solve(problem: str, settings: tuple[str, ...], as_json: bool, **more: Any) -> None:
@@ -98,7 +99,7 @@ def check(targets: tuple[str, ...], verbose: bool, **settings: Any) -> None:
 @click.argument("problem")
 @options.output_file(".pdf", metavar="FILE.pdf", help=N_("The file to write [<id>.pdf]."))
 @options.language
-@click.option("--seed", default="", help=N_("Any text; the same seed gives the same numbers."))
+@_seed
 @options.engine
 @_functions
 @click.option("--watch", is_flag=True, help=N_("Draw again whenever a file of the problem is saved, until Ctrl+C."))

@@ -15,7 +15,6 @@ from examsmith.translation import N_, _, ngettext
 if TYPE_CHECKING:
     from examsmith.output.exports.exported import Exported
 
-_folder = click.argument("folder", type=options.PATH, metavar="DIR")
 _results = click.option("--results", type=options.PATH, metavar="DIR", help=N_("Where `grade -o` wrote [DIR/results]."))
 
 
@@ -110,7 +109,7 @@ def gradebook(folder: Path, output: Path | None, into: Path | None, **settings: 
 
 
 @export.command()
-@_folder
+@options.folder
 @_output(N_("What to write [DIR/workbooks]."), "FOLDER")
 def workbooks(folder: Path, output: Path | None) -> None:
     """An answer workbook for each student."""
@@ -120,7 +119,7 @@ def workbooks(folder: Path, output: Path | None) -> None:
 
 
 @export.command()
-@_folder
+@options.folder
 @options.output_file(".txt", help=N_("What to write [DIR/form.txt]."))
 def form(folder: Path, output: Path | None) -> None:
     """The questions of a Google or Microsoft form."""
@@ -130,7 +129,7 @@ def form(folder: Path, output: Path | None) -> None:
 
 
 @export.command("moodle-zip")
-@_folder
+@options.folder
 @click.argument("worksheet", type=options.PATH)
 @click.option(
     "--with",
@@ -156,7 +155,7 @@ def moodle_zip(folder: Path, worksheet: Path, **settings: Any) -> None:
 
 
 @export.command()
-@_folder
+@options.folder
 @options.output_file(".xlsx", ".csv", help=N_("What to write [DIR/mailmerge.xlsx]."))
 @_results
 def mailmerge(folder: Path, **settings: Any) -> None:

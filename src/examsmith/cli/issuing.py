@@ -15,7 +15,7 @@ _YAML = (".yaml", ".yml")
 
 
 @click.command()
-@click.argument("folder", type=options.PATH, metavar="DIR")
+@options.folder
 @options.language
 def init(folder: Path, language: str | None) -> None:
     """Start a course: an exam, a roster and a problem to edit."""
@@ -35,7 +35,7 @@ def init(folder: Path, language: str | None) -> None:
 @click.option("--redraw", is_flag=True, help=N_("Replace the numbers of papers already in the folder."))
 @options.scheduler
 @options.id_column
-@click.option("--name-column", metavar="HEADER", help=N_("The column of names, if it is not found."))
+@options.name_column
 def generate(exam: Path, roster: Path, output: Path, no_pdf: bool, no_keys: bool, **settings: Any) -> None:
     """Write a paper and a worked key for each student."""
     if roster.suffix.lower() in _YAML and exam.suffix.lower() not in _YAML:

@@ -25,7 +25,7 @@ def _answer_columns(context: click.Context, option: click.Parameter, pairs: tupl
 
 
 @click.command()
-@click.argument("folder", type=options.PATH, metavar="DIR")
+@options.folder
 @click.argument("answers", type=options.PATH, nargs=-1)
 @click.option("-o", "--output", type=options.PATH, metavar="RESULTS", help=N_("The folder to write [DIR/results]."))
 @click.option("--overrides", type=options.PATH, metavar="FILE", help=N_("Your own marks, besides those in review.csv."))
@@ -35,7 +35,7 @@ def _answer_columns(context: click.Context, option: click.Parameter, pairs: tupl
 @options.jobs
 @options.scheduler
 @options.id_column
-@click.option("--name-column", metavar="HEADER", help=N_("The column of names, if it is not found."))
+@options.name_column
 @click.option("--email-column", metavar="HEADER", help=N_("The column of e-mail addresses, if it is not found."))
 @click.option("--time-column", metavar="HEADER", help=N_("The column of submission times, if it is not found."))
 @click.option(
@@ -58,7 +58,7 @@ def grade(folder: Path, answers: tuple[Path, ...], no_pdf: bool, **settings: Any
 
 
 @click.command()
-@click.argument("folder", type=options.PATH, metavar="DIR")
+@options.folder
 @click.argument("exam", type=options.PATH)
 @click.option("-o", "--output", type=options.PATH, metavar="RESULTS", help=N_("The results to regrade [DIR/results]."))
 @options.no_pdf

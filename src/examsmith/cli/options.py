@@ -17,6 +17,7 @@ PATH = click.Path(path_type=Path)
 _DOCUMENTS = {".csv", ".docx", ".html", ".json", ".ods", ".pdf", ".py", ".tsv", ".txt"}
 _DOCUMENTS |= {".xls", ".xlsm", ".xlsx", ".xml", ".yaml", ".yml", ".zip"}
 
+folder = click.argument("folder", type=PATH, metavar="DIR")
 engine = click.option("--engine", type=click.Choice(["typst", "weasyprint"]), help=N_("The PDF engine."))
 language = click.option(
     "--language",
@@ -28,6 +29,7 @@ jobs = click.option("--jobs", "-j", type=click.IntRange(min=1), metavar="N", hel
 scheduler = click.option("--scheduler", metavar="ADDRESS", help=N_("Typeset on the Dask cluster at this address."))
 no_pdf = click.option("--no-pdf", is_flag=True, help=N_("Write everything but the PDFs."))
 id_column = click.option("--id-column", metavar="HEADER", help=N_("The column of student numbers, if it is not found."))
+name_column = click.option("--name-column", metavar="HEADER", help=N_("The column of names, if it is not found."))
 as_json = click.option("--json", "as_json", is_flag=True, help=N_("Print JSON."))
 
 

@@ -13,11 +13,11 @@ from examsmith.intake.notices import listed
 from examsmith.translation import N_, _, ngettext
 
 if TYPE_CHECKING:
-    from examsmith.workflows.scan import Scanned
+    from examsmith.store.scan_account import Scanned
 
 
 @click.command()
-@click.argument("folder", type=options.PATH, metavar="DIR")
+@options.folder
 @click.argument("files", type=options.PATH, nargs=-1)
 @click.option(
     "--place",
@@ -33,7 +33,7 @@ def scan(folder: Path, files: tuple[Path, ...], place: tuple[tuple[str, str, int
 
     Pages may come in any order and in several runs. Without FILES, the state of the scans is shown.
     """
-    from examsmith.workflows.scan import page_counts
+    from examsmith.store.scan_account import page_counts
 
     placed = {page: (student, number) for page, student, number in place}
     scanned = examsmith.scan(folder, *files, place=placed, progress=True, **settings)

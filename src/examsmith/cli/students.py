@@ -42,7 +42,7 @@ def practice(sources: tuple[str, ...], web: bool, language: str | None, **settin
 
 
 @click.command()
-@click.argument("folder", type=options.PATH, metavar="DIR")
+@options.folder
 @_host
 @click.option("--port", type=_PORT, metavar="P", help=N_("The port to listen on [8000]."))
 @_url

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 @click.command()
-@click.argument("folder", type=options.PATH, metavar="DIR")
+@options.folder
 @click.argument("old", metavar="OLD")
 @click.argument("new", metavar="NEW")
 @options.no_pdf
@@ -30,7 +30,7 @@ def rename(folder: Path, old: str, new: str, no_pdf: bool, **settings: Any) -> N
 
 
 @click.command()
-@click.argument("folder", type=options.PATH, metavar="DIR")
+@options.folder
 @click.argument("ids", nargs=-1, required=True, metavar="ID...")
 @click.option("--undo", is_flag=True, help=N_("Bring these students back."))
 @options.no_pdf
@@ -66,11 +66,12 @@ def _weights(context: click.Context, option: click.Parameter, texts: tuple[str, 
     return dict(zip(names, numbers, strict=True)) if any(names) else numbers or None
 
 
-def _make_ups(context: click.Context, option: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
-    make_ups = {make_up: exam for make_up, _sign, exam in (pair.partition("=") for pair in pairs) if make_up and exam}
-    if len(make_ups) < len(pairs):
-        raise click.BadParameter(_("Write it like make-up=final."))
-    return make_ups
+def _pairs(context: click.Context, option: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
+    pairs = {left: right for left, _sign, right in (text.partition("=") for text in texts) if left and right}
+    if len(pairs) < len(texts):
+        is_make_up = option.name == "make_ups"
+        raise click.BadParameter(_("Write it like make-up=final.") if is_make_up else _("Write it like final=marks."))
+    return pairs
 
 
 @click.command()
@@ -95,11 +96,18 @@ def _make_ups(context: click.Context, option: click.Parameter, pairs: tuple[str,
     "--make-up",
     "make_ups",
     multiple=True,
-    callback=_make_ups,
+    callback=_pairs,
     metavar="DIR=DIR",
     help=N_("A make-up and the exam that it replaces, as in make-up=final."),
 )
 @click.option("--letters", metavar="TEXT", help=N_("The least total for each letter, as in A=90,B=75,C=60,F=0."))
+@click.option(
+    "--results",
+    multiple=True,
+    callback=_pairs,
+    metavar="DIR=RESULTS",
+    help=N_("An exam and where `grade -o` wrote its results, as in final=marks."),
+)
 def total(folders: tuple[Path, ...], output: Path, **settings: Any) -> None:
     """Put a term's exams into one table, with each student's total out of 100."""
     totalled = examsmith.total(*folders, output=options.file_to_write(output, ".xlsx", ".csv") or output, **settings)

@@ -53,6 +53,7 @@ def total(
     among: Collection[str] = (),
     make_ups: Mapping[str, str] | None = None,
     letters: str | Mapping[str, float] | None = None,
+    results: Mapping[str, str | Path] | None = None,
 ) -> Totalled:
     """Write each student's percentage in every exam, and their total out of 100. An exam is named by its folder.
 
@@ -64,6 +65,8 @@ def total(
         among: The exams that may be dropped, by default all. They must have the same weight.
         make_ups: For each make-up, the exam that it replaces for those who sat it.
         letters: The least total for each letter, as a mapping or as `A=90,B=75,F=0`.
+        results: For an exam, the folder that `grade -o` wrote. It is found by itself if it is the only one, and
+            the exam has no results of its own.
 
     Returns:
         The `path`, `totals` and `letters` by student id, the ids that are `incomplete` and `absent`, and `notices`.
@@ -79,7 +82,9 @@ def total(
     weighting = _weighting(exams, replaced, weights, drop_lowest, among)
     scale = None if letters is None else LetterScale.of(letters)
     _refuse_other_file(path)
-    rows = _rows(exams.folders, notices)
+    named = {exams.name(exam): Path(folder) for exam, folder in (results or {}).items()}
+    graded = {name: _with_results(name, folder, named.get(name), notices) for name, folder in exams.folders.items()}
+    rows = _rows(graded, notices)
     remarks: dict[str, list[str]] = {}
     for row in rows:
         _add_total(row, weighting, replaced)
@@ -133,6 +138,30 @@ class _Exams:
                 return name
         cause = _("{text} is not one of the exams", text=quoted(str(text)))
         raise InputError(cause, did_you_mean(str(text), self.folders))
+
+
+def _with_results(name: str, issued: IssuedFolder, named: Path | None, notices: list[str]) -> IssuedFolder:
+    """Return the folder with the results that count: those named, or else its own, or else the only others."""
+    if named:
+        return IssuedFolder(issued.path, named)
+    others = issued.results().other_places()
+    if not others:
+        return issued
+    choose = _("To choose, add --results {exam}=FOLDER.", exam=name)
+    if not issued.is_graded and len(others) > 1:
+        cause = _("was graded into several folders: {folders}", folders=listed(list(map(str, others))))
+        raise InputError(cause, choose, Place(str(issued.path)))
+    if issued.is_graded:
+        text = _(
+            "The results of {exam} in {folder} count, and not those in {others}.",
+            exam=name,
+            folder=issued.results_path,
+            others=listed(list(map(str, others))),
+        )
+        notices.append(f"{text} {choose}")
+        return issued
+    notices.append(_("The results of {exam} were read from {folder}.", exam=name, folder=others[0]))
+    return IssuedFolder(issued.path, others[0])
 
 
 def _weighting(
