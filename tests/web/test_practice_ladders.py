@@ -12,9 +12,9 @@ from examsmith.output.documents.questions import problem_blocks
 from examsmith.output.documents.solutions import answer_line, givens_paragraph, worked_steps
 from examsmith.output.render.html import html_blocks, stylesheet
 from examsmith.problem_templates.text.printing import value_text
+from examsmith.store.exercises import find_exercises
 from examsmith.web import blocks as web_blocks
 from examsmith.web.practice.ladder import Rung, rungs
-from examsmith.workflows.practice import find_exercises
 
 # ruff: noqa: F811
 

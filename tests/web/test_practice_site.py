@@ -9,8 +9,8 @@ import pytest
 from course_files import ROD, read_csv, run, write
 from online_exams import TIE, issue
 
+from examsmith.store.exercises import find_exercises
 from examsmith.web.practice import practice_site
-from examsmith.workflows.practice import find_exercises
 
 
 @pytest.fixture

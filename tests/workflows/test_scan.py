@@ -131,6 +131,11 @@ def test_pages_of_another_draw_or_exam_are_in_no_paper(course, tmp_path):
     assert examsmith.scan(tmp_path / "quiz", set_aside=[page.id]).unplaced == ()
 
 
+def test_a_student_who_withdrew_is_not_listed_as_absent(out):
+    examsmith.withdraw(out, GUL, pdf=False)
+    assert examsmith.scan(out).absent == ()
+
+
 def test_a_stopped_run_goes_on_and_a_recogniser_can_be_added_later(course, out, monkeypatch):
     shutil.rmtree(out / "scans")
     files = course[0] / "can.png", course[0] / "photo.jpg"
@@ -222,7 +227,7 @@ def test_scans_give_the_same_grades_as_typed_answers_once_they_are_confirmed(cou
     early = examsmith.grade(out, overrides=by_hand, pdf=False)
     assert (set(early.incomplete), early.absent) == ({ISIK, CAN}, (GUL,))
 
-    workflow.place_page(IssuedFolder(out), course[1].unplaced[0].id, CAN, 2)
+    examsmith.scan(out, place={course[1].unplaced[0].id: (CAN, 2)})
     scans_of(out).confirm(CAN, "Q2a", right[CAN]["Q2a"])
     scans_of(out).confirm(CAN, "Q2b", "")
     edit(out, ISIK, "Q1a", status="confirmed")

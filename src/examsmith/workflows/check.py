@@ -141,7 +141,7 @@ def _check_rendering(exam: Exam, variants: Sequence[Variant], findings: Findings
         if not text.covers(language):
             findings.warn(_("there is no text in '{language}'", language=language), text.place)
     for call, shown_in in _drawings(problem, variants):
-        faults = (fault for variant in extremes(shown_in) for fault in drawn(call, variant, language).faults())
+        faults = (fault for variant in _extremes(shown_in) for fault in drawn(call, variant, language).faults())
         for fault in list(faults)[:1]:
             findings.warn(_("in '{language}', {fault}", language=language, fault=fault), call.place)
 
@@ -155,7 +155,7 @@ def _drawings(problem: Problem, variants: Sequence[Variant]) -> Iterator[tuple[D
                 yield picture, shown_in
 
 
-def extremes(variants: Sequence[Variant]) -> list[Variant]:
+def _extremes(variants: Sequence[Variant]) -> list[Variant]:
     """Return the draws with the smallest and with the largest givens, by the sum of their ranks."""
     ranks = [0] * len(variants)
     for name, printed in variants[0].givens.items():

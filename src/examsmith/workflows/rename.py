@@ -8,10 +8,11 @@ from examsmith.generator.paper import Paper, Record
 from examsmith.intake.notices import Notices, quoted
 from examsmith.intake.roster import ID_LENGTH
 from examsmith.store.answers import Source
+from examsmith.store.class_changes import change_class
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.mark_book import MarkBook
 from examsmith.translation import _
-from examsmith.workflows.withdraw import ClassChanged, regraded, write_class
+from examsmith.workflows.withdraw import ClassChanged
 
 
 def rename(
@@ -43,9 +44,9 @@ def rename(
         record = issued.record
         if record.renamed.get(old) != new:  # or else a run was stopped after it wrote the record
             record = _renamed(issued, record.paper_of(old), new)
-        notices = write_class(issued, record, "rename", gone=(old,), pdf=pdf, engine=engine, jobs=jobs)
+        notices = change_class(issued, record, "rename", gone=(old,), pdf=pdf, engine=engine, jobs=jobs)
         notices += _place_waiting_row(issued, new)
-    return regraded(issued, (new,), notices, pdf=pdf, engine=engine, jobs=jobs)
+    return ClassChanged.by_regrading(issued, (new,), notices, pdf=pdf, engine=engine, jobs=jobs)
 
 
 def _renamed(issued: IssuedFolder, paper: Paper, new: str) -> Record:

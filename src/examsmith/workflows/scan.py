@@ -1,10 +1,8 @@
 """Reads scanned papers into an issued folder."""
 
 import tempfile
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import lru_cache, partial
 from pathlib import Path
 
@@ -18,45 +16,15 @@ from examsmith.scanning.pages import PageImages, PageReader
 from examsmith.scanning.readings import PageKind, ScannedPage
 from examsmith.store import layout
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.scan_boxes import BoxStatus, Page
-from examsmith.store.scans import UNPLACED, Scans
-from examsmith.translation import _, interface_language, ngettext, using_language
+from examsmith.store.scan_account import Scanned, account
+from examsmith.store.scan_boxes import Page
+from examsmith.store.scans import Scans
+from examsmith.translation import _, interface_language, using_language
 
 _PAGES_A_JOB = 4
 _OWN_FILES = (layout.PAPERS, layout.KEYS, layout.PRINT, layout.RESULTS, layout.HISTORY, layout.ONLINE)
 
 _Found = list[tuple[str, str, ScannedPage]]
-
-
-@dataclass(frozen=True)
-class UnplacedPage:
-    """A page that is in no paper. `reason` is unread, other-exam or other-draw, and `name` its file and page."""
-
-    id: str
-    name: str
-    reason: str
-    image: Path
-
-
-@dataclass(frozen=True)
-class Scanned:
-    """The account of all that has been scanned into a folder, in this run and in earlier ones.
-
-    `missing` and `twice` are page numbers by student id. `absent` are the students of whom there is no page.
-    `boxes` counts the rows of `readings` by status, and `refused` has a message for each file that gave no page.
-    """
-
-    readings: Path
-    new_pages: int
-    placed: int
-    blank: int
-    unplaced: tuple[UnplacedPage, ...]
-    missing: Mapping[str, tuple[int, ...]]
-    twice: Mapping[str, tuple[int, ...]]
-    absent: tuple[str, ...]
-    boxes: Mapping[str, int]
-    refused: tuple[str, ...]
-    notices: tuple[str, ...]
 
 
 def scan(
@@ -98,16 +66,17 @@ def scan(
         notices = scans.update_readings_file()
         new_pages, refused = _read_files(issued, scans, files, jobs, progress) if files else (0, [])
         for page_id, (student_id, number) in (place or {}).items():
-            place_page(issued, page_id, student_id, number)
+            _place_page(issued, page_id, student_id, number)
         for page_id in set_aside:
-            set_page_aside(issued, page_id)
+            page = _page(scans, page_id)
+            scans.add_pages(page.id, [(page.id, page.name, ScannedPage(PageKind.SET_ASIDE))], by_hand=True)
         notices += scans.update_readings_file()
         if new_pages and not recogniser.is_installed():
             notices.append(_('The handwriting was not read. To have it read, run: pip install "examsmith[scan]"'))
         return account(scans, new_pages, refused, tuple(dict.fromkeys(notices)))
 
 
-def place_page(issued: IssuedFolder, page_id: str, student_id: str, number: int) -> None:
+def _place_page(issued: IssuedFolder, page_id: str, student_id: str, number: int) -> None:
     """Put a page into a student's paper as page `number`, or with 0 as an extra sheet. Its boxes are to confirm."""
     scans = issued.scans()
     page = _page(scans, page_id)
@@ -121,61 +90,6 @@ def place_page(issued: IssuedFolder, page_id: str, student_id: str, number: int)
         image = load_page(PageSource(page.id, page.name, page.image, 0, is_pdf=False))
         found = _save(scans, page.id, reader.read_as(image, student_id, number))
     scans.add_pages(page.id, [(page.id, page.name, found)], by_hand=True)
-
-
-def set_page_aside(issued: IssuedFolder, page_id: str) -> None:
-    """Say that a page belongs in no paper. Its image is kept, and it can still be placed."""
-    scans = issued.scans()
-    page = _page(scans, page_id)
-    scans.add_pages(page.id, [(page.id, page.name, ScannedPage(PageKind.SET_ASIDE))], by_hand=True)
-
-
-def account(scans: Scans, new_pages: int = 0, refused: Sequence[str] = (), notices: Sequence[str] = ()) -> Scanned:
-    """Return the account of a folder's pages and boxes."""
-    pages = scans.pages()
-    handed_in = scans.handed_in()
-    placed = [page.found for page in pages if page.found.kind is PageKind.PLACED]
-    answer_pages = {page.student_id: page.answer_pages for page in placed if page.answer_pages}
-    missing = {}
-    for student, boxes in handed_in.items():
-        where = answer_pages.get(student, {})
-        if numbers := {where[box.answer] for box in boxes if box.status is BoxStatus.MISSING and box.answer in where}:
-            missing[student] = tuple(sorted(numbers))
-    twice: dict[str, tuple[int, ...]] = {}
-    for (student, number), copies in sorted(Counter((page.student_id, page.number) for page in placed).items()):
-        if number and copies > 1:
-            twice[student] = (*twice.get(student, ()), number)
-    boxes = [box for boxes in handed_in.values() for box in boxes]
-    counts = Counter(box.status for box in boxes if box.is_open or box.status is not BoxStatus.TO_CONFIRM)
-    return Scanned(
-        readings=scans.readings_file,
-        new_pages=new_pages,
-        placed=len(placed),
-        blank=sum(page.found.kind is PageKind.BLANK for page in pages),
-        unplaced=tuple(
-            UnplacedPage(page.id, page.name, page.found.kind.value, page.image)
-            for page in pages
-            if page.found.kind in UNPLACED
-        ),
-        missing=missing,
-        twice=twice,
-        absent=tuple(student for student in scans.record.by_id if student not in handed_in),
-        boxes={status.value: counts[status] for status in BoxStatus},
-        refused=tuple(refused),
-        notices=tuple(notices),
-    )
-
-
-def page_counts(scanned: Scanned) -> str:
-    """Return the sentence that sums up a run."""
-    return ngettext(
-        "Read {count} new page. In all, {placed} are in papers, {blank} are blank and {unplaced} are not placed.",
-        "Read {count} new pages. In all, {placed} are in papers, {blank} are blank and {unplaced} are not placed.",
-        scanned.new_pages,
-        placed=scanned.placed,
-        blank=scanned.blank,
-        unplaced=len(scanned.unplaced),
-    )
 
 
 def _page(scans: Scans, page_id: str) -> Page:

@@ -1,14 +1,12 @@
 """Takes students who left the course out of an issued exam, or brings them back."""
 
-from collections.abc import Collection
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from examsmith.errors import InputError, command_line
+from examsmith.errors import InputError
 from examsmith.generator.paper import Record
-from examsmith.output.typesetting import known_engine
-from examsmith.parallel.workers import Workers
-from examsmith.store.class_changes import change_class, has_pdfs
+from examsmith.store.class_changes import change_class
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.layout import FEEDBACK
 from examsmith.translation import _
@@ -22,6 +20,23 @@ class ClassChanged:
     students: tuple[str, ...]
     graded: Graded | None
     notices: tuple[str, ...]
+
+    @classmethod
+    def by_regrading(
+        cls,
+        issued: IssuedFolder,
+        ids: tuple[str, ...],
+        notices: Sequence[str],
+        *,
+        pdf: bool,
+        engine: str | None,
+        jobs: int | None,
+    ) -> "ClassChanged":
+        """Grade the folder again if it was graded, and sum up the change."""
+        if issued.results().kept is None:
+            return cls(ids, None, tuple(notices))
+        graded = grade(issued.path, pdf=pdf and (issued.results_path / FEEDBACK).is_dir(), engine=engine, jobs=jobs)
+        return cls(ids, graded, (*notices, *graded.notices))
 
 
 def withdraw(
@@ -60,37 +75,5 @@ def withdraw(
         record = Record(earlier.exam, tuple(papers))
         if not record.active_papers:
             raise InputError(_("no student would be left"), _("Keep at least one."))
-        notices = write_class(issued, record, "withdraw", gone=() if undo else ids, pdf=pdf, engine=engine, jobs=jobs)
-    return regraded(issued, ids, notices, pdf=pdf, engine=engine, jobs=jobs)
-
-
-def write_class(
-    issued: IssuedFolder,
-    record: Record,
-    reason: str,
-    *,
-    gone: Collection[str],
-    pdf: bool,
-    engine: str | None,
-    jobs: int | None,
-) -> list[str]:
-    """Write the record under the lock, with PDFs only if the folder has them. Return notices."""
-    workers = Workers(jobs, None) if pdf and has_pdfs(issued) else None
-    engine = known_engine(engine or record.exam.engine)
-    return list(change_class(issued, record, reason, gone=gone, engine=engine, workers=workers))
-
-
-def regraded(
-    issued: IssuedFolder, ids: tuple[str, ...], notices: list[str], *, pdf: bool, engine: str | None, jobs: int | None
-) -> ClassChanged:
-    """Grade the folder again if it was graded, and sum up the change."""
-    results = issued.results()
-    for path in results.other_places():
-        command = command_line("grade", issued.path, "-o", path)
-        notices.append(_("The results in {folder} are now out of date. Run: {command}", folder=path, command=command))
-    if not pdf and has_pdfs(issued):
-        notices.append(_("PDFs that were out of date are withdrawn. Run without --no-pdf to make them."))
-    if results.kept is None:
-        return ClassChanged(ids, None, tuple(notices))
-    graded = grade(issued.path, pdf=pdf and (results.path / FEEDBACK).is_dir(), engine=engine, jobs=jobs)
-    return ClassChanged(ids, graded, (*notices, *graded.notices))
+        notices = change_class(issued, record, "withdraw", gone=() if undo else ids, pdf=pdf, engine=engine, jobs=jobs)
+    return ClassChanged.by_regrading(issued, ids, notices, pdf=pdf, engine=engine, jobs=jobs)

@@ -6,13 +6,13 @@ from pathlib import Path
 from markupsafe import Markup
 
 from examsmith.errors import InputError
+from examsmith.generator.sample_paper import sample_paper
 from examsmith.output.documents.key import key_document, question_key
 from examsmith.output.documents.paper import paper_document, table_blocks
 from examsmith.output.documents.questions import question_blocks
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.loader import find_problem
 from examsmith.web.blocks import page_blocks
-from examsmith.workflows.preview import sample_paper
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from werkzeug import Response
 
 from examsmith.errors import InputError
 from examsmith.scanning.readings import PageKind
+from examsmith.store.scan_account import account, page_counts
 from examsmith.store.scans import UNPLACED
 from examsmith.translation import _
 from examsmith.web.desk.course import RECEIVED
@@ -23,7 +24,6 @@ pages = exam_pages("scans")
 @pages.get("/scans")
 def index() -> str:
     from examsmith.scanning import recogniser
-    from examsmith.workflows.scan import account
 
     scans = exam().issued.scans()
     try:
@@ -51,7 +51,7 @@ def index() -> str:
 
 @pages.post("/scans")
 def add_files() -> Response:
-    from examsmith.workflows.scan import page_counts, scan
+    from examsmith.workflows.scan import scan
 
     issued = exam().issued
     issued.require_issued()

@@ -10,13 +10,13 @@ from flask.typing import ResponseReturnValue
 
 from examsmith.language import known_language
 from examsmith.problem_templates.text.languages import fallback_notices
+from examsmith.store.exercises import Exercise, find_exercises, usual_language
 from examsmith.translation import LANGUAGES, Phrase, _
 from examsmith.web import server
 from examsmith.web.practice import mock_exam
 from examsmith.web.practice.contents import Contents, contents_page
 from examsmith.web.practice.problem_page import problem_page
 from examsmith.web.site import new_site
-from examsmith.workflows.practice import Exercise, find_exercises, usual_language
 
 _LANGUAGE_NAME = Phrase("English", context="the name of the catalogue's own language")
 

@@ -12,12 +12,12 @@ from examsmith.files import safe_name
 from examsmith.language import fold
 from examsmith.output.documents.statements import text_line
 from examsmith.output.render.html import html_line
+from examsmith.problem_templates.search import search_problems
 from examsmith.problem_templates.topics import OTHER, topic_name
 from examsmith.problem_templates.variant import Variant
+from examsmith.store.exercises import Exercise
 from examsmith.translation import Phrase
 from examsmith.web.site import Refusal
-from examsmith.workflows.list_problems import search_problems
-from examsmith.workflows.practice import Exercise
 
 _SEED_LENGTH = 64
 _SEARCH_LENGTH = 200
