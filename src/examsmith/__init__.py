@@ -53,7 +53,7 @@ __all__ = [
     "withdraw",
 ]
 
-_SERVERS = {"serve": "web.exam.app", "serve_practice": "web.practice"}
+_SERVERS = {"serve": "web.exam.serving", "serve_practice": "web.practice"}
 
 
 def __getattr__(name: str) -> Any:

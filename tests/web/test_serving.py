@@ -19,7 +19,7 @@ from examsmith.errors import InputError
 from examsmith.translation import using_language
 from examsmith.web import server
 from examsmith.web.exam.access_slips import write_codes
-from examsmith.web.exam.app import BackgroundExam
+from examsmith.web.exam.serving import BackgroundExam
 
 
 def free_port():

@@ -1,14 +1,13 @@
-"""A document's blocks inside a page, with form fields for its answer boxes."""
+"""A document's blocks inside a page: with wrapping formulas, and without the styles of print."""
 
 import re
 from collections.abc import Iterable
 
-from flask import get_template_attribute
 from markupsafe import Markup
 
-from examsmith.output.document import AnswerBox, Block, Figure
+from examsmith.output.document import Block, Figure
 from examsmith.output.render import images
-from examsmith.output.render.html import AnswerBoxHook, HtmlWriter, html_blocks, printed_answer_box
+from examsmith.output.render.html import AnswerBoxHook, html_blocks, printed_answer_box
 from examsmith.web.wrapping_math import wrapping_mathml
 
 _PIXELS_PER_MM = 4.4  # the text is larger than on paper by as much
@@ -22,11 +21,6 @@ def page_blocks(blocks: Iterable[Block], language: str, answer_box: AnswerBoxHoo
     html = html_blocks(blocks, language, math=wrapping_mathml, figure=_figure, answer_box=answer_box)
     html = Markup(str(html).replace("<th></th>", "<td></td>"))  # a screen reader would announce an empty heading
     return Markup(_SCROLLING.sub(r'\g<0> tabindex="0"', _PRINT_STYLE.sub("", html)))
-
-
-def field(macro: str, box: AnswerBox, writer: HtmlWriter, **values: object) -> Markup:
-    """Draw the box with one of the macros in fields.html."""
-    return Markup(get_template_attribute("fields.html", macro)(box, writer, **values))
 
 
 def _figure(figure: Figure) -> Markup:

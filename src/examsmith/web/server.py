@@ -62,9 +62,10 @@ def listen(host: str, port: int, url: str | None = None) -> tuple[socket.socket,
         if getattr(error, "errno", None) == errno.EADDRINUSE:
             mend = _("Stop the program that uses it, or choose another with --port.")
             raise InputError(_("port {port} is already in use", port=port), mend) from None
-        mend = _(
-            "Give --host an address of this computer, or 0.0.0.0 for all of them, and --port one from 1024 to 65535."
-        )
+        if isinstance(error, PermissionError | OverflowError):
+            mend = _("Give --port another number from 1024 to 65535.")
+        else:
+            mend = _("Give --host an address of this computer, or 0.0.0.0 for all of them.")
         raise InputError(
             _("cannot listen on {host}, port {port}: {error}", host=host, port=port, error=error), mend
         ) from None

@@ -249,17 +249,17 @@ def test_the_term_s_total_is_weighted(instructor, folder, issued):
 
 def test_the_online_exam_is_started_stopped_and_released(instructor, issued):
     assert "is running" in words(instructor.post("/exams/quiz/online/start", port="0"))
-    url = instructor.app.extensions["served exams"][issued].address.url
+    url = instructor.desk.served[issued].address.url
     browser = build_opener(ProxyHandler({}))
     assert "Quiz" in browser.open(url).read().decode()
     assert "is stopped" in words(instructor.post("/exams/quiz/online/stop"))
-    assert not instructor.app.extensions["served exams"]
+    assert not instructor.desk.served
     assert "Released." in words(instructor.agree(instructor.post("/exams/quiz/release", level="keys")))
 
 
 def test_a_student_s_query_is_shown_and_answered(instructor, issued):
     instructor.post("/exams/quiz/online/start", port="0")
-    running = instructor.app.extensions["served exams"][issued]
+    running = instructor.desk.served[issued]
     student = Visitor(exam_site(running.online, running.address))
     student.sign_in("101")
     student.start()
@@ -267,15 +267,21 @@ def test_a_student_s_query_is_shown_and_answered(instructor, issued):
     instructor.agree(instructor.post("/exams/quiz/release", level="marks"))
     student.post("/query", answer="Q1a", text="Why <b>0</b>?")
     assert "Why <b>0</b>?" in words(instructor.get("/exams/quiz/finish"))
-    submit(instructor, "/exams/quiz/student?id=101", "/exams/quiz/student/reply?id=101", reply="It was blank.")
+    addresses = "/exams/quiz/student?id=101", "/exams/quiz/student/reply?id=101"
+    refused = submit(instructor, *addresses, reply="x" * 2001)
+    assert "Write from 1 to 2000 characters" in words(refused) and "x" * 2001 in refused.text
+    assert "no longer in the list" in words(submit(instructor, *addresses, query="99", reply="Lost."))
+    submit(instructor, *addresses, reply="It was blank.")
     assert "It was blank." in student.page("/results")
     assert "Release the results again" not in words(instructor.get("/exams/quiz/finish"))
     instructor.post("/exams/quiz/student/mark?id=101", answer="Q1a", points="4")
     assert "Release the results again" in words(instructor.get("/exams/quiz/finish"))
 
 
-def test_a_key_and_feedback_are_typeset_when_they_are_opened(instructor, issued):
-    IssuedFolder(issued).key_pdf("101").unlink(missing_ok=True)
+def test_a_key_and_feedback_are_typeset_when_they_are_opened(instructor, folder):
+    instructor.post("/exams/quiz/issue", list="roster.csv", no_keys="yes")
+    issued = folder / "quiz"
+    assert (issued / "print.pdf").is_file() and not IssuedFolder(issued).key_pdf("101").exists()
     type_answer(instructor, issued, "101", "98765")
     assert "student/key.pdf?id=101" in instructor.get("/exams/quiz/issue").text
     assert "feedback.pdf" not in instructor.get("/exams/quiz/student?id=102").text

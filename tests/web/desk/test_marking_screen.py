@@ -195,6 +195,8 @@ def test_a_query_is_answered_beside_its_mark(marker, out):
         online.queries.ask(issued.record.by_id["s003"], marks(out, "A")[3].slot.name, "It is on the back.", 1.0)
         assert "It is on the back." in words(open_list(marker, "query"))
         assert "Write a reply first" in words(press_enter(marker, "1"))
+        assert "1 to 2000 characters" in words(press_enter(marker, "1", reply="x" * 2001))
+        assert points(out, "A")[3] != 1
         assert "release the results again" in words(press_enter(marker, "1", reply="So it is."))
         assert [query.reply for query in online.queries.of_class(issued.record)] == ["So it is."]
     assert points(out, "A")[3] == 1

@@ -24,7 +24,7 @@ from examsmith.web.desk.frame import Desk, page, previous_page, tell, this_addre
 from examsmith.web.desk.message_text import at_the_desk
 from examsmith.web.desk.navigation import PAGES, exam_tabs
 from examsmith.web.desk.text_files import ChangedOutside
-from examsmith.web.site import new_site, wants_json
+from examsmith.web.site import Refusal, new_site, wants_json
 
 UPLOAD_BYTES = 2048 * MEGABYTE
 
@@ -89,6 +89,10 @@ def _add_error_pages(app: Flask, state: Desk) -> None:
         tell(str(error), tone="bad")
         state.refused_form = {} if isinstance(error, ChangedOutside) else request.form.to_dict()
         return redirect(previous_page(), 303)
+
+    @app.errorhandler(Refusal)
+    def refused_by_the_exam_site(refusal: Refusal) -> Any:
+        return refused(InputError(refusal.text(interface_language())))
 
     @app.errorhandler(CodeNotAllowed)
     def ask_for_code(refusal: CodeNotAllowed) -> Any:

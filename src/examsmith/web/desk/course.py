@@ -6,7 +6,7 @@ import time
 import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import count
 from pathlib import Path
@@ -20,7 +20,9 @@ from examsmith.problem_templates.text.authored import read_text
 from examsmith.store import layout
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.mark_book import MarkBook
+from examsmith.store.marking_lists import MarkingLists
 from examsmith.store.record import read_exam_file
+from examsmith.store.scan_lists import ScanLists
 from examsmith.translation import interface_language
 
 YAML_SUFFIXES = (".yaml", ".yml")
@@ -57,16 +59,18 @@ class Heading:
 
 @dataclass(frozen=True)
 class CourseExam:
-    """An exam file and the folder that it is, or will be, issued into. `file` is None if only the folder is there."""
+    """An exam file and the folder that it is, or will be, issued into. `file` is None if only the folder is there.
+
+    The last four fields are the same objects in every request, since they keep what they have read.
+    """
 
     key: str
     title: str
     file: Path | None
+    issued: IssuedFolder
     book: MarkBook
-
-    @property
-    def issued(self) -> IssuedFolder:
-        return self.book.folder
+    marking_lists: MarkingLists
+    scan_lists: ScanLists
 
 
 class Course:
@@ -75,7 +79,7 @@ class Course:
     def __init__(self, folder: Path) -> None:
         self.folder = folder.resolve()
         self.confinement = Confinement(self.folder)
-        self._books: dict[Path, MarkBook] = {}
+        self._exams: dict[Path, CourseExam] = {}
         self._listings: dict[str, tuple[object, list[str], list[str]]] = {}
 
     def inside(self, name: str | Path) -> Path:
@@ -144,10 +148,14 @@ class Course:
         return next(path for path in paths if not os.path.lexists(path) and not os.path.lexists(path.with_suffix("")))
 
     def _exam(self, folder: Path, title: str, file: Path | None) -> CourseExam:
-        key = "~".join(folder.relative_to(self.folder).parts) or "~"
-        return CourseExam(
-            key, title or folder.name, file, self._books.setdefault(folder, MarkBook(IssuedFolder(folder)))
-        )
+        if folder not in self._exams:
+            key = "~".join(folder.relative_to(self.folder).parts) or "~"
+            issued = IssuedFolder(folder)
+            book = MarkBook(issued)
+            self._exams.setdefault(
+                folder, CourseExam(key, "", None, issued, book, MarkingLists(book), ScanLists(issued))
+            )
+        return replace(self._exams[folder], title=title or folder.name, file=file)
 
     def _links_and_subfolders(self, folder: str) -> tuple[list[str], list[str]]:
         """List a folder, again only if it has changed: every request asks, and each student may have one."""

@@ -1,6 +1,7 @@
 """The exam's file, for the forms that change it."""
 
 import os
+import re
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,8 @@ from examsmith.web.desk.frame import exam
 from examsmith.web.desk.setting_words import LABELS
 from examsmith.web.desk.text_files import TextFile, plain_line_ends
 from examsmith.web.desk.yaml_edits import inline, plain, with_items
+
+_DECIMAL_COMMA = re.compile(r"(?<!\D),(?=\d\d?(?!\d))|(?<=\b0),(?=\d)")  # not that of 1,500, which may group digits
 
 
 class ExamFile(TextFile):
@@ -86,6 +89,11 @@ def field_value(text: str) -> Any:
         return plain(parse_yaml(text, ""))
     items = [item.strip() for item in text.split(";") if item.strip()]
     return items if len(items) > 1 else items[0] if items else None
+
+
+def with_decimal_points(typed: str) -> str:
+    """Return a field's numbers as an exam file writes them: 1,5% as 1.5%."""
+    return typed if typed.startswith(("{", "[")) else _DECIMAL_COMMA.sub(".", typed)
 
 
 def changed_field(name: str, shown: str) -> str | None:

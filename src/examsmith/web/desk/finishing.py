@@ -156,6 +156,10 @@ def graded_message(graded: Graded) -> Message:
     return Message(text, graded.notices)
 
 
+def students_in(written: Exported) -> str:
+    return ngettext("The file has {count} student.", "The file has {count} students.", written.count)
+
+
 def _export_job(title: str, write: Callable[[], Exported]) -> Response:
     issued = exam().issued
     name_of = course().name_of
@@ -163,7 +167,6 @@ def _export_job(title: str, write: Callable[[], Exported]) -> Response:
     def work() -> Message:
         notices = brought_up_to_date(issued)
         written = write()
-        text = ngettext("The file has {count} student.", "The file has {count} students.", written.count)
-        return Message(text, (*notices, *written.notices), download=name_of(written.path))
+        return Message(students_in(written), (*notices, *written.notices), download=name_of(written.path))
 
     return start_job(title, work)

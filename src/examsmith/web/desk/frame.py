@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, cast
 from urllib.parse import quote, urlencode, urlsplit
 
@@ -12,17 +13,19 @@ from flask import Blueprint, abort, current_app, g, make_response, redirect, ren
 from werkzeug import Response
 
 from examsmith.errors import InputError
+from examsmith.language import format_points
 from examsmith.store.stamps import stamp
-from examsmith.translation import _
+from examsmith.translation import _, interface_language
 from examsmith.web.desk.course import Course, CourseExam
 from examsmith.web.desk.jobs import Job, Message
+from examsmith.web.exam.serving import BackgroundExam
 
 _QUICK_JOB_SECONDS = 0.4
 
 
 @dataclass
 class Desk:
-    """All that lasts from one request to the next. `closing` is unwound when the desk stops."""
+    """All that lasts from one request to the next. `served` has the running online exams, which `closing` stops."""
 
     course: Course
     language: str
@@ -31,6 +34,7 @@ class Desk:
     messages: deque[Message] = field(default_factory=deque)
     refused_form: dict[str, str] = field(default_factory=dict)
     jobs: dict[str, Job] = field(default_factory=dict)
+    served: dict[Path, BackgroundExam] = field(default_factory=dict)
     closing: ExitStack = field(default_factory=ExitStack)
 
     def take_messages(self) -> list[Message]:
@@ -79,6 +83,15 @@ def page(template: str, **values: object) -> str:
     g.refused_form = desk().refused_form
     desk().refused_form = {}
     return render_template(f"desk/{template}", **values)
+
+
+def pdf_response(data: bytes) -> Response:
+    """Return a PDF for the browser's own viewer, which the pages' security policy would block."""
+    return Response(data, mimetype="application/pdf", headers={"Content-Security-Policy": "frame-ancestors 'none'"})
+
+
+def points_text(points: float) -> str:
+    return format_points(points, interface_language())
 
 
 def tell(text: str, notices: Iterable[str] = (), tone: str = "good", download: str = "") -> None:

@@ -62,6 +62,7 @@ def issue() -> Response:
     source = exam().file or issued.path
     roster = course().inside(request.form["list"])
     columns = _columns()
+    keys = "no_keys" not in request.form
     redraw = False
     if issued.is_issued and exam().file:
         loaded = exam_as_issued(source, issued.record)
@@ -72,7 +73,9 @@ def issue() -> Response:
             confirm(_("This exam is already issued"), consequences, button)
 
     def work() -> Message:
-        done = generate(source, roster, issued.path, redraw=redraw, id_column=columns.id, name_column=columns.name)
+        done = generate(
+            source, roster, issued.path, keys=keys, redraw=redraw, id_column=columns.id, name_column=columns.name
+        )
         return Message(ngettext("{count} paper is issued.", "{count} papers are issued.", done.students), done.notices)
 
     return start_job(_("Issuing the papers"), work, url_for("issuing.index"))

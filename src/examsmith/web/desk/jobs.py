@@ -25,10 +25,6 @@ class Message:
     download: str = ""
     details: tuple[str, ...] = ()  # shown on request
 
-    @classmethod
-    def of(cls, error: InputError) -> "Message":
-        return cls(str(error), tone="bad")
-
 
 @dataclass
 class Job:
@@ -63,7 +59,7 @@ class Job:
         try:
             return work()
         except InputError as error:
-            message = Message.of(error)
+            message = Message(str(error), tone="bad")
         except CodeNotAllowed as refusal:
             self.wants_code = refusal
             message = Message(_("Nothing was done, since Python code needs your permission first."), tone="warning")

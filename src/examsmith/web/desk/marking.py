@@ -1,24 +1,23 @@
 """The marking screen: one step across the class, the doubtful marks of one reason, or the students' queries."""
 
 from collections.abc import Mapping
-from typing import cast
 
-from flask import abort, current_app, jsonify, request
+from flask import abort, jsonify, request
 from werkzeug import Response
 
 from examsmith.errors import InputError
 from examsmith.grading import reasons
 from examsmith.grading.overrides import Action
-from examsmith.language import format_points
 from examsmith.output.documents.feedback import reason_line
 from examsmith.output.render.html import html_line
-from examsmith.store.marking_lists import Entry, MarkingLists, by_reason, by_step
+from examsmith.store.marking_lists import Entry, by_reason, by_step
 from examsmith.store.online.messages import Query
 from examsmith.store.rubrics import Rubrics, chosen_in, share_of
 from examsmith.store.stamps import stamp
 from examsmith.translation import Phrase, _, interface_language
-from examsmith.web.desk.frame import course, exam, exam_pages, go, page, previous_page, tell
+from examsmith.web.desk.frame import course, exam, exam_pages, go, page, points_text, previous_page, tell
 from examsmith.web.desk.marking_views import question_view, step_title, work_of
+from examsmith.web.exam.queries import message
 
 pages = exam_pages("marking")
 
@@ -31,7 +30,7 @@ _PDF_PIXELS = 1600
 
 @pages.get("/mark")
 def index() -> str:
-    entries = _lists().entries()
+    entries = exam().marking_lists.entries()
     steps = [(step_title(step), _ordered(each)) for step, each in by_step(entries).items()]
     queries = _queries(entries)
     return page(
@@ -48,7 +47,7 @@ def index() -> str:
 @pages.get("/mark/<any(step, doubt, query):kind>/<at>")
 def show(kind: str, at: str) -> str:
     """Show one answer. `at` is its key or, among the queries, the query's id."""
-    entries = _lists().entries()
+    entries = exam().marking_lists.entries()
     listed, query = _list_around(kind, at, entries)
     entry = listed[at][0]
     keys = list(listed)
@@ -67,8 +66,8 @@ def show(kind: str, at: str) -> str:
         done=sum(not is_open for _entry, is_open in listed.values()),
         before=keys[position - 1],
         after=keys[(position + 1) % len(keys)],
-        work=work_of(entry, _lists().attachments(entry)),
-        next_pictures=work_of(following, _lists().attachments(following)).pictures,
+        work=work_of(entry, exam().marking_lists.attachments(entry)),
+        next_pictures=work_of(following, exam().marking_lists.attachments(following)).pictures,
         reason=html_line(reason_line(entry.mark)),
         doubt=entry.automatic.review.removesuffix(reasons.MANUAL(interface_language())),
         rubric=Rubrics(exam().book).of(entry.step),
@@ -85,13 +84,14 @@ def show(kind: str, at: str) -> str:
 @pages.post("/mark/<any(step, doubt, query):kind>/<at>")
 def save(kind: str, at: str) -> Response:
     """Put the mark and any reply on the disk, and only then go on to the next answer."""
-    listed, query = _list_around(kind, at, _lists().entries())
+    listed, query = _list_around(kind, at, exam().marking_lists.entries())
     entry = listed[at][0]
     if request.form.get("seen") != _seen(entry):
         raise InputError(_("This answer or its mark has changed since it was shown. Look at it again."))
     reply = request.form.get("reply", "").strip()
     if query and not reply:
         raise InputError(_("Write a reply first."))
+    reply = message(reply) if query else ""
     is_changed = _save_mark(entry, f"{kind} {at}")
     if query and reply != query.reply:
         exam().issued.reply(query, reply)
@@ -116,7 +116,7 @@ def sum_of_items(at: str) -> Response:
     """Say what the chosen items would earn."""
     entry = entry_at(at)
     chosen = Rubrics(exam().book).of(entry.step).chosen(_chosen_ids())
-    return jsonify(points=_number(share_of(chosen) * entry.automatic.out_of) if chosen else "–")
+    return jsonify(points=points_text(share_of(chosen) * entry.automatic.out_of) if chosen else "–")
 
 
 @pages.post("/mark/undo")
@@ -131,7 +131,7 @@ def undo() -> Response:
         tell(_("The last change of the rubric is taken back, with the marks that it changed."))
         kind = STEP
     try:
-        _list_around(kind, at, _lists().entries())
+        _list_around(kind, at, exam().marking_lists.entries())
     except InputError:
         return go("marking.index")
     return go("marking.show", kind=kind, at=at)
@@ -157,7 +157,7 @@ def pdf_picture(index: int, name: str) -> Response:
 
 def entry_at(key: str) -> Entry:
     """Return the answer that an address names."""
-    entries = _lists().entries()
+    entries = exam().marking_lists.entries()
     if key not in entries:
         raise no_longer_listed()
     return entries[key]
@@ -212,11 +212,6 @@ def _ordered(entries: list[Entry]) -> list[Entry]:
     return sorted(entries, key=lambda entry: (entry.step, entry.key)) if _are_names_hidden() else entries
 
 
-def _lists() -> MarkingLists:
-    kept = current_app.extensions.setdefault("marking", {})
-    return cast(MarkingLists, kept.setdefault(exam().issued.path, MarkingLists(exam().book)))
-
-
 def _chosen_ids() -> list[str]:
     return [name.removeprefix("item-") for name in request.form if name.startswith("item-")]
 
@@ -225,15 +220,11 @@ def _typed_points(entry: Entry) -> str:
     """Return the points of a hand mark that is not made of rubric items."""
     if entry.own is None or entry.own.action is Action.SEEN or chosen_in(entry.own)[0]:
         return ""
-    return entry.own.override.points if entry.own.action is Action.DROP else _number(entry.own.points)
+    return entry.own.override.points if entry.own.action is Action.DROP else points_text(entry.own.points)
 
 
 def _seen(entry: Entry) -> str:
     return stamp(f"{entry.automatic.typed} {entry.mark.points} {entry.mark.out_of}")
-
-
-def _number(points: float) -> str:
-    return format_points(points, interface_language())
 
 
 def _are_names_hidden() -> bool:

@@ -9,11 +9,10 @@ from flask import redirect, request, url_for
 from werkzeug import Response
 
 from examsmith.errors import InputError
-from examsmith.language import format_points
 from examsmith.store.rubrics import MOST_ITEMS, Move, Rubric, RubricItem, Rubrics, chosen_in, with_points
 from examsmith.store.stamps import stamp
-from examsmith.translation import _, interface_language, ngettext
-from examsmith.web.desk.frame import confirm, exam, exam_pages, own_address, page, tell
+from examsmith.translation import _, ngettext
+from examsmith.web.desk.frame import confirm, exam, exam_pages, own_address, page, points_text, tell
 from examsmith.web.desk.marking import entry_at
 from examsmith.web.desk.marking_views import step_title
 
@@ -68,10 +67,9 @@ def _typed_items(earlier: Rubric, out_of: float) -> tuple[RubricItem, ...]:
 
 
 def _consequences(moves: Sequence[Move]) -> list[str]:
-    def printed(points: float) -> str:
-        return format_points(points, interface_language())
-
-    counts = Counter((printed(move.before), None if move.after is None else printed(move.after)) for move in moves)
+    counts = Counter(
+        (points_text(move.before), None if move.after is None else points_text(move.after)) for move in moves
+    )
     lines = []
     for (before, after), count in counts.items():
         if after is None:

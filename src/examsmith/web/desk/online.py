@@ -1,10 +1,8 @@
 """Starting and stopping the online exam, and releasing its results."""
 
 from contextlib import closing
-from pathlib import Path
-from typing import cast
 
-from flask import abort, current_app, request
+from flask import abort, request
 from werkzeug import Response
 
 from examsmith.errors import InputError
@@ -13,24 +11,19 @@ from examsmith.store.online.releases import ReleaseLevel
 from examsmith.translation import _, ngettext
 from examsmith.web import server
 from examsmith.web.desk.frame import confirm, desk, exam, exam_pages, go, page, tell
-from examsmith.web.exam.app import BackgroundExam
 from examsmith.web.exam.online_exam import OnlineExam
 from examsmith.web.exam.release import release
+from examsmith.web.exam.serving import BackgroundExam
 
 pages = exam_pages("online")
 
 _EVERY_ADDRESS = "0.0.0.0"
 
 
-def served_exams() -> dict[Path, BackgroundExam]:
-    """Return the online exams that this desk runs, by their folders."""
-    return cast(dict[Path, BackgroundExam], current_app.extensions.setdefault("served exams", {}))
-
-
 @pages.get("/online")
 def index() -> str:
     issued = exam().issued
-    running = served_exams().get(issued.path)
+    running = desk().served.get(issued.path)
     files = {layout.ACCESS_SLIPS: _("Access slips to print"), layout.ACCESS_CODES: _("Access codes, as a table")}
     paths = {label: issued.path / layout.ONLINE / name for name, label in files.items()}
     return page(
@@ -49,23 +42,23 @@ def start() -> Response:
     port = request.form.get("port", type=int)
     if port is None or not 0 <= port <= 65535:
         raise InputError(_("The port is a number from 1024 to 65535."))
-    if folder not in served_exams():
+    if folder not in desk().served:
         host = _EVERY_ADDRESS if request.form.get("reach") == "network" else server.DEFAULT_HOST
         given = {name: request.form.get(name, "").strip() or None for name in ("url", "opens", "closes", "duration")}
-        served_exams()[folder] = BackgroundExam(folder, host=host, port=port, **given)
-        desk().closing.callback(served_exams()[folder].stop)
+        desk().served[folder] = BackgroundExam(folder, host=host, port=port, **given)
+        desk().closing.callback(desk().served[folder].stop)
     return go("online.index")
 
 
 @pages.post("/online/stop")
 def stop() -> Response:
-    if running := served_exams().get(exam().issued.path):
+    if running := desk().served.get(exam().issued.path):
         if writing := _writing(running.online):
             said = ngettext("{count} student is still writing.", "{count} students are still writing.", writing)
             kept = _("Saved answers are kept, but nobody can go on until you start the exam again.")
             confirm(_("Stop the online exam?"), [said, kept], _("Stop the online exam"))
         running.stop()
-        served_exams().pop(exam().issued.path, None)
+        desk().served.pop(exam().issued.path, None)
     tell(_("The online exam is stopped. Its answers are kept, and count when you grade."))
     return go("online.index")
 

@@ -1,6 +1,5 @@
 """An exam's questions: adding, ordering and weighing them, and their ranges."""
 
-import re
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,8 +18,8 @@ from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.text.authored import read_text
 from examsmith.translation import _, interface_language
 from examsmith.web.desk.editor import check_job
-from examsmith.web.desk.exam_file import ExamFile, as_list, changed_field, field_text, field_value
-from examsmith.web.desk.frame import course, exam_pages, go, page, previous_page, tell
+from examsmith.web.desk.exam_file import ExamFile, as_list, changed_field, field_text, field_value, with_decimal_points
+from examsmith.web.desk.frame import course, exam_pages, go, page, pdf_response, previous_page, tell
 from examsmith.web.desk.library import library_page
 from examsmith.web.desk.previews import preview_of
 from examsmith.web.desk.yaml_edits import plain, read_plain, with_items, with_value
@@ -29,7 +28,6 @@ from examsmith.workflows.preview import preview as write_preview
 pages = exam_pages("questions")
 
 _OPTION_COUNTS = (3, 4, 5, 6)
-_DECIMAL_COMMA = re.compile(r",(?=\d{1,2}$)")
 
 
 @dataclass(frozen=True)
@@ -80,9 +78,7 @@ def sample() -> Response:
         path = write_preview(
             ExamFile().path, Path(folder, "sample.pdf"), seed=str(request.args.get("draw", 0, int) or "")
         )
-        return Response(
-            path.read_bytes(), mimetype="application/pdf", headers={"Content-Security-Policy": "frame-ancestors 'none'"}
-        )
+        return pdf_response(path.read_bytes())
 
 
 @pages.post("/")
@@ -93,7 +89,7 @@ def save() -> Response:
     text = file.text
     for n, question in enumerate(file.questions):
         if (points := changed_field(f"points-{n}", field_text(question.get("points", "")))) is not None:
-            text = _with_key(file, text, n, "points", _DECIMAL_COMMA.sub(".", points) or None)
+            text = _with_key(file, text, n, "points", with_decimal_points(points) or None)
         if f"points-{n}" in request.form and (f"bonus-{n}" in request.form) != _is_bonus(question):
             text = _with_key(file, text, n, "bonus", None if _is_bonus(question) else "true")
     order = list(range(len(file.questions)))

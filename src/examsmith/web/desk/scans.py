@@ -15,7 +15,7 @@ from examsmith.web.desk.course import RECEIVED
 from examsmith.web.desk.frame import exam, exam_pages, page, start_job
 from examsmith.web.desk.jobs import Message
 from examsmith.web.desk.marking_views import step_title
-from examsmith.web.desk.scans_confirm import scanned_boxes
+from examsmith.web.desk.scans_confirm import status_names
 from examsmith.web.desk.uploads import keep_uploads
 
 pages = exam_pages("scans")
@@ -32,7 +32,7 @@ def index() -> str:
         notices = [str(error)]
     record = scans.record
     rows = []
-    for step, boxes in scanned_boxes().by_step().items():
+    for step, boxes in exam().scan_lists.by_step().items():
         firsts = {box.status.value: key for key, box in reversed(boxes.items())}
         first = next(iter(boxes.values()))
         rows.append((step_title(step), first.is_sketch, Counter(box.status.value for box in boxes.values()), firsts))
@@ -43,6 +43,7 @@ def index() -> str:
         said=notices,
         record=record,
         rows=rows,
+        statuses=status_names(),
         unplaced=[each for each in others if each.found.kind in UNPLACED],
         left_out=[each for each in others if each.found.kind not in UNPLACED],
         can_read=recogniser.is_installed(),
@@ -69,7 +70,7 @@ def add_files() -> Response:
 def show_page(id: str) -> str:
     scans = exam().issued.scans()
     shown = next((each for each in scans.pages() if each.id == id), None) or abort(404)
-    lacking = {box.student_id for box in scanned_boxes().all().values() if box.page is None}
+    lacking = {box.student_id for box in exam().scan_lists.all().values() if box.page is None}
     students = [paper.student for paper in scans.record.papers]
     return page(
         "scans_page.html",

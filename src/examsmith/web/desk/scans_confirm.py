@@ -1,14 +1,11 @@
 """Confirming scanned boxes one step at a time, and their contact sheets. No page here shows a key."""
 
-from typing import cast
-
-from flask import current_app, jsonify, request
+from flask import jsonify, request
 from werkzeug import Response
 
 from examsmith.errors import InputError
 from examsmith.generator.paper import AnswerSlot
 from examsmith.store.scan_boxes import Box, BoxStatus
-from examsmith.store.scan_lists import ScanLists
 from examsmith.translation import _
 from examsmith.web.desk.frame import exam, exam_pages, go, page, tell
 from examsmith.web.desk.marking import no_longer_listed
@@ -20,9 +17,14 @@ pages = exam_pages("confirming")
 _SEEN_ONE_BY_ONE = (BoxStatus.TO_CONFIRM, BoxStatus.CONFIRMED)
 
 
-def scanned_boxes() -> ScanLists:
-    kept = current_app.extensions.setdefault("scans", {})
-    return cast(ScanLists, kept.setdefault(exam().issued.path, ScanLists(exam().issued)))
+def status_names() -> dict[str, str]:
+    """Return the name of each status that has a contact sheet."""
+    return {
+        "accepted": _("Accepted unseen"),
+        "blank": _("Read as blank"),
+        "confirmed": _("Confirmed"),
+        "missing": _("Page missing"),
+    }
 
 
 @pages.get("/scans/box/<at>")
@@ -38,7 +40,7 @@ def show(at: str) -> str:
         at=at,
         box=box,
         student=record.by_id[box.student_id].student,
-        title=step_title(scanned_boxes().step_of(at)),
+        title=step_title(exam().scan_lists.step_of(at)),
         hint=typing_hint(slot, record.exam.language),
         reading=typed_reading(slot, box.text, record.exam),
         position=position + 1,
@@ -60,7 +62,7 @@ def save(at: str) -> Response:
     is_known_blank = not (box.text or box.is_open)
     if not (text or is_known_blank or "empty" in request.form):
         raise InputError(_("Type what the student wrote. If nothing stands there, press Shift+Enter."))
-    scanned_boxes().confirm(box, text)
+    exam().scan_lists.confirm(box, text)
     if sheet := request.args.get("sheet"):
         tell(_("Saved."))
         return go("confirming.contact_sheet", status=sheet, at=at)
@@ -86,13 +88,14 @@ def contact_sheet(status: str, at: str) -> str:
     return page(
         "scans_sheet.html",
         status=status,
-        title=step_title(scanned_boxes().step_of(at)),
+        status_name=status_names()[status],
+        title=step_title(exam().scan_lists.step_of(at)),
         boxes={key: box for key, box in boxes.items() if box.status == status},
     )
 
 
 def _step_around(key: str) -> dict[str, Box]:
-    for boxes in scanned_boxes().by_step().values():
+    for boxes in exam().scan_lists.by_step().values():
         if key in boxes:
             return boxes
     raise no_longer_listed()

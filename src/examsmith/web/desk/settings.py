@@ -1,6 +1,5 @@
 """The form of an exam's settings. Its fields come from the exam file's schema."""
 
-import re
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,7 +11,7 @@ from examsmith.generator.schemas import exam_schema
 from examsmith.problem_templates.text.authored import Text
 from examsmith.translation import _
 from examsmith.web.desk import setting_words as words
-from examsmith.web.desk.exam_file import ExamFile, as_list, changed_field, field_text, field_value
+from examsmith.web.desk.exam_file import ExamFile, as_list, changed_field, field_text, field_value, with_decimal_points
 from examsmith.web.desk.frame import course, exam_pages, go, page, tell
 from examsmith.web.desk.uploads import keep_uploads
 from examsmith.web.desk.yaml_edits import KeyPath, with_value
@@ -24,7 +23,6 @@ _FILES = {"logo": (".png", ".jpg", ".jpeg", ".svg"), "stylesheet": (".css",), "f
 _OF_ATTEMPTS = ("attempts", "attempt_cost")  # two fields for one key
 _LISTS = ("tolerance", "partial")
 _NUMERIC = (*_LISTS, "duration", "follow_through", "slip_credit", "missing_unit_penalty", "late")
-_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?(?!\d))|(?<=\b0),(?=\d)")  # not that of 1,500, which may group digits
 
 
 @dataclass(frozen=True)
@@ -77,7 +75,9 @@ def _with_attempts(file: ExamFile, text: str) -> str:
     if all(changed_field(key, settings[key].text) is None for key in _OF_ATTEMPTS):
         return text
     tries, cost = (request.form.get(key, settings[key].text).strip() for key in _OF_ATTEMPTS)
-    return with_value(text, ("attempts",), {"tries": tries, "cost": _with_points(cost)} if cost else tries or None)
+    return with_value(
+        text, ("attempts",), {"tries": tries, "cost": with_decimal_points(cost)} if cost else tries or None
+    )
 
 
 def _setting(file: ExamFile, key: str, schema: dict[str, Any]) -> Setting:
@@ -117,14 +117,9 @@ def _bands_text(value: Any) -> str:
     return field_text(value)
 
 
-def _with_points(typed: str) -> str:
-    """Return a field's numbers as an exam file writes them: 1,5% as 1.5%."""
-    return typed if typed.startswith(("{", "[")) else _DECIMAL_COMMA.sub(".", typed)
-
-
 def _value(key: str, typed: str) -> Any:
     if key in _NUMERIC:
-        typed = _with_points(typed)
+        typed = with_decimal_points(typed)
     if key not in _LISTS:
         return typed or None
     if key != "partial" or typed.startswith(("{", "[")):

@@ -7,18 +7,30 @@ from examsmith.errors import InputError
 from examsmith.generator.paper import Paper
 from examsmith.grading.outcomes import Status
 from examsmith.grading.overrides import steps_of
-from examsmith.language import format_points
 from examsmith.output.documents.feedback import feedback_document, reason_line
 from examsmith.output.documents.solutions import answer_line
 from examsmith.output.render.html import html_line
 from examsmith.store.feedback import feedback_pdf_bytes
 from examsmith.store.mark_book import NewMark
 from examsmith.store.publishing import key_pdf_bytes
-from examsmith.translation import _, interface_language
+from examsmith.translation import _
 from examsmith.web.blocks import page_blocks
 from examsmith.web.desk.collecting import SOURCES
-from examsmith.web.desk.frame import confirm, course, exam, exam_pages, go, page, start_job, tell
+from examsmith.web.desk.frame import (
+    confirm,
+    course,
+    exam,
+    exam_pages,
+    go,
+    page,
+    pdf_response,
+    points_text,
+    start_job,
+    tell,
+)
 from examsmith.web.desk.jobs import Message
+from examsmith.web.desk.marking import no_longer_listed
+from examsmith.web.exam.queries import message
 from examsmith.workflows.rename import rename
 from examsmith.workflows.withdraw import withdraw
 
@@ -67,18 +79,13 @@ def index() -> str:
 
 @pages.get("/student/key.pdf")
 def key_pdf() -> Response:
-    return _pdf(key_pdf_bytes(exam().issued, _paper().student.id))
+    return pdf_response(key_pdf_bytes(exam().issued, _paper().student.id))
 
 
 @pages.get("/student/feedback.pdf")
 def feedback_pdf() -> Response:
     """Show the feedback on the marks as they are now, also before they are graded."""
-    return _pdf(feedback_pdf_bytes(exam().issued.results(), exam().book.marked_paper(_paper().student.id)))
-
-
-def _pdf(data: bytes) -> Response:
-    headers = {"Content-Security-Policy": "frame-ancestors 'none'", "Cache-Control": "private, no-cache"}
-    return Response(data, mimetype="application/pdf", headers=headers)
+    return pdf_response(feedback_pdf_bytes(exam().issued.results(), exam().book.marked_paper(_paper().student.id)))
 
 
 @pages.post("/student/mark")
@@ -125,9 +132,10 @@ def adjust() -> Response:
 @pages.post("/student/reply")
 def reply() -> Response:
     paper = _paper()
-    for query in exam().issued.queries(paper):
-        if str(query.id) == request.form["query"]:
-            exam().issued.reply(query, request.form["reply"].strip())
+    query = next((each for each in exam().issued.queries(paper) if str(each.id) == request.form["query"]), None)
+    if query is None:
+        raise no_longer_listed()
+    exam().issued.reply(query, message(request.form["reply"]))
     tell(_("Saved."))
     return go("student.index", id=paper.student.id)
 
@@ -165,7 +173,9 @@ def _saved(mark: NewMark) -> Response:
     before = exam().book.marked_paper(mark.student_id).total
     exam().book.save(mark)
     after = exam().book.marked_paper(mark.student_id).total
-    before_text, after_text = (format_points(total, interface_language()) for total in (before, after))
     said = [_("Students online see this once you release the results again.")] if exam().issued.was_served else []
-    tell(_("Saved. The total was {before}, and is now {after}.", before=before_text, after=after_text), said)
+    tell(
+        _("Saved. The total was {before}, and is now {after}.", before=points_text(before), after=points_text(after)),
+        said,
+    )
     return go("student.index", id=mark.student_id)

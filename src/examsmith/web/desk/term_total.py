@@ -5,9 +5,9 @@ import re
 from flask import Blueprint, request
 
 from examsmith.errors import InputError
-from examsmith.translation import _, ngettext
+from examsmith.translation import _
 from examsmith.web.desk.course import EXPORTS, CourseExam
-from examsmith.web.desk.finishing import brought_up_to_date, chosen_class_list, gradebook_options
+from examsmith.web.desk.finishing import brought_up_to_date, chosen_class_list, gradebook_options, students_in
 from examsmith.web.desk.frame import course, desk, page, tell
 from examsmith.workflows import export
 from examsmith.workflows.total import Totalled, total
@@ -52,8 +52,7 @@ def work_out() -> str:
         original = chosen_class_list()
         path = course().new_file(EXPORTS, f"{original.stem} {_('Term total')}", original.suffix)
         filled = export.gradebook(totalled.path, path, into=original, **gradebook_options())
-        text = ngettext("The file has {count} student.", "The file has {count} students.", filled.count)
-        tell(text, filled.notices, download=course().name_of(path))
+        tell(students_in(filled), filled.notices, download=course().name_of(path))
     desk().refused_form = request.form.to_dict()  # the form stays filled in, for another try
     return _page(
         totalled, {id: paper.student.name for key in counted for id, paper in exams[key].issued.record.by_id.items()}

@@ -54,7 +54,7 @@ def receipt_code(online: OnlineExam, candidate: Candidate, work: SavedWork) -> s
     return f"{code[:4]}-{code[4:8]}-{code[8:12]}"
 
 
-def current(online: OnlineExam, student_id: str, paper_stamp: str) -> Candidate:
+def require_current_paper(online: OnlineExam, student_id: str, paper_stamp: str) -> Candidate:
     """Return the student, if the page that they act from shows the paper that they now have."""
     candidate = online.candidate(student_id)
     if candidate is None or candidate.paper_stamp != paper_stamp:
@@ -62,9 +62,9 @@ def current(online: OnlineExam, student_id: str, paper_stamp: str) -> Candidate:
     return candidate
 
 
-def writing(online: OnlineExam, student_id: str, paper_stamp: str) -> Candidate:
+def require_writing(online: OnlineExam, student_id: str, paper_stamp: str) -> Candidate:
     """Return the student, if they may write on this paper now."""
-    candidate = current(online, student_id, paper_stamp)
+    candidate = require_current_paper(online, student_id, paper_stamp)
     if candidate.state is not State.WRITING:
         raise Refusal(403, _CLOSED)
     return candidate
@@ -72,7 +72,7 @@ def writing(online: OnlineExam, student_id: str, paper_stamp: str) -> Candidate:
 
 def start(online: OnlineExam, student_id: str, paper_stamp: str) -> None:
     with online.store.database.unsynced_transaction():
-        candidate = current(online, student_id, paper_stamp)
+        candidate = require_current_paper(online, student_id, paper_stamp)
         if candidate.state is State.READY:
             online.store.sittings.start(student_id, paper_stamp, candidate.now)
 
@@ -87,7 +87,7 @@ def note_sent(online: OnlineExam, candidate: Candidate, digests: Mapping[str, st
         started = candidate.progress.started or now
         was_waiting = now - started <= _SENDING_SECONDS and not sittings.texts(candidate.sitting)
         sittings.note_sent(candidate.sitting, digests, now if was_waiting else started)
-        return current(online, candidate.id, candidate.paper_stamp), True
+        return require_current_paper(online, candidate.id, candidate.paper_stamp), True
 
 
 def final_answers(online: OnlineExam, candidate: Candidate) -> set[str]:
@@ -101,7 +101,7 @@ def final_answers(online: OnlineExam, candidate: Candidate) -> set[str]:
 
 def submit(online: OnlineExam, student_id: str, paper_stamp: str) -> None:
     with online.store.transaction():
-        candidate = current(online, student_id, paper_stamp)
+        candidate = require_current_paper(online, student_id, paper_stamp)
         if candidate.state is State.WRITING:
             online.store.sittings.set_submitted(candidate.sitting, candidate.now)
 
@@ -111,11 +111,11 @@ def save(
 ) -> tuple[Candidate, dict[str, SavedText]]:
     """Keep the edits, as late work if the paper is closed. Return the answers as they then stand."""
     with online.store.transaction(writes=bool(edits)):
-        candidate = current(online, student_id, paper_stamp)
+        candidate = require_current_paper(online, student_id, paper_stamp)
         answers = online.store.sittings.texts(candidate.sitting)
         if edits and candidate.sitting:
             edits = {name: Edit(cleaned(edit.text), edit.stamp) for name, edit in edits.items()}
-            _check(online, candidate, edits)
+            _require_within_limits(online, candidate, edits)
             final = final_answers(online, candidate)
             for name, edit in edits.items():
                 before = answers.get(name, SavedText())
@@ -131,7 +131,7 @@ def save(
     return candidate, answers
 
 
-def _check(online: OnlineExam, candidate: Candidate, edits: Mapping[str, Edit]) -> None:
+def _require_within_limits(online: OnlineExam, candidate: Candidate, edits: Mapping[str, Edit]) -> None:
     limits = {slot.name: longest(slot) for slot in candidate.paper.answers}
     for name, edit in edits.items():
         if name not in limits:

@@ -10,7 +10,7 @@ from flask import Response, abort
 from examsmith.limits import MEGABYTE
 from examsmith.store.online.late_work import LateItem
 from examsmith.translation import Phrase
-from examsmith.web.exam.answering import current, writing
+from examsmith.web.exam.answering import require_current_paper, require_writing
 from examsmith.web.exam.online_exam import Candidate, OnlineExam
 from examsmith.web.exam.schedule import State
 from examsmith.web.site import Refusal
@@ -35,9 +35,9 @@ def attach(
 
     `stamp` is the millisecond at which the student chose it.
     """
-    candidate = current(online, student_id, paper_stamp)
+    candidate = require_current_paper(online, student_id, paper_stamp)
     if candidate.sitting is None:
-        writing(online, student_id, paper_stamp)
+        require_writing(online, student_id, paper_stamp)
     if not any(slot.name == answer and slot.step.is_manual for slot in candidate.paper.answers):
         raise Refusal(400, _NOT_MANUAL)
     if len(data) > FILE_BYTES:
@@ -48,7 +48,7 @@ def attach(
     sittings = online.store.sittings
     file = sittings.write_upload(student_id, f"{answer}-{digest[:12]}{_suffix(data)}", data)
     with online.store.transaction(writes=True):
-        candidate = current(online, student_id, paper_stamp)
+        candidate = require_current_paper(online, student_id, paper_stamp)
         if not (candidate.sitting and _is_new(online, candidate, answer, digest)):
             return
         chosen = min(stamp or math.inf, 1000 * candidate.now)
@@ -102,7 +102,7 @@ def _suffix(data: bytes) -> str:
 
 def remove(online: OnlineExam, student_id: str, paper_stamp: str, attachment: int) -> None:
     with online.store.transaction():
-        candidate = writing(online, student_id, paper_stamp)
+        candidate = require_writing(online, student_id, paper_stamp)
         if any(each.id == attachment for each in online.work(candidate).attachments):
             online.store.sittings.detach(attachment, candidate.now)
 

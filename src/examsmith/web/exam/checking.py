@@ -3,7 +3,7 @@
 from examsmith.grading.attempts import Check, is_wrong, mark_of
 from examsmith.grading.outcomes import Outcome
 from examsmith.translation import Phrase
-from examsmith.web.exam.answering import cleaned, writing
+from examsmith.web.exam.answering import cleaned, require_writing
 from examsmith.web.exam.homework import question_tries
 from examsmith.web.exam.online_exam import OnlineExam
 from examsmith.web.exam.readings import echo
@@ -21,7 +21,7 @@ def check(online: OnlineExam, student_id: str, paper_stamp: str, name: str, show
     """Mark the saved answer, which the page shows as `shown`, and count the try. A repeated check counts once."""
     exam = online.record.exam
     with online.store.transaction(writes=True):
-        candidate = writing(online, student_id, paper_stamp)
+        candidate = require_writing(online, student_id, paper_stamp)
         checks = online.checks(candidate)
         found = [(each, slot) for each in candidate.paper.questions for slot in each.answers if slot.name == name]
         tries = question_tries(exam, found[0][0], checks) if found else {}

@@ -37,13 +37,13 @@ _STILL_WRITING = Phrase(
 
 
 @pages.before_request
-def guard() -> None:
+def require_signing_in() -> None:
     if request.endpoint not in _WITHOUT_SIGNING_IN:
         require_instructor()
 
 
 @pages.errorhandler(InputError)
-def explained(error: InputError) -> ResponseReturnValue:
+def show_error(error: InputError) -> ResponseReturnValue:
     return render_template("error.html", text=str(error)), 409
 
 

@@ -22,7 +22,7 @@ from examsmith.solver.tables.table import Table
 from examsmith.store.online.sittings import SavedText, SavedWork
 from examsmith.store.stamps import digest, stamp
 from examsmith.translation import Phrase
-from examsmith.web.blocks import field, page_blocks
+from examsmith.web.blocks import page_blocks
 from examsmith.web.exam import answering, attachments, homework
 from examsmith.web.exam.online_exam import Candidate, OnlineExam
 from examsmith.web.exam.readings import echo
@@ -122,12 +122,12 @@ def _fields(
     """Return the question's form fields. Without `now_ms`, each has a gap for the time at which it is shown."""
     slots = {slot.name: slot for slot in question.answers}
     reports = homework.reports(exam, question, checks)
+    exam_field = get_template_attribute("fields.html", "exam_field")
     fields = []
     for box in boxes:
         saved = work.answers.get(box.name, SavedText())
         shown_at = _GAP if now_ms is None else max(now_ms, saved.stamp + 1)
-        html = field(
-            "exam_field",
+        html = exam_field(
             box,
             HtmlWriter(),
             saved=saved,
@@ -147,14 +147,9 @@ def fingerprint(text: str) -> str:
     return digest(text)[:16]
 
 
-def exam_for(online: OnlineExam, candidate: Candidate) -> Exam:
-    """Return the exam, with the duration that this student really has."""
-    return replace(online.record.exam, duration_minutes=candidate.minutes)
-
-
 def front(online: OnlineExam, candidate: Candidate) -> Markup:
-    """Return the masthead and the instructions."""
-    exam = exam_for(online, candidate)
+    """Return the masthead and the instructions, with the duration that this student really has."""
+    exam = replace(online.record.exam, duration_minutes=candidate.minutes)
     # The time factor is already in the duration.
     paper = replace(candidate.paper, student=replace(candidate.paper.student, time_factor=1.0))
     blocks: Sequence[Block] = student_document(exam, paper, (instructions(exam),)).blocks

@@ -138,7 +138,7 @@ def paper_form() -> ResponseReturnValue:
     language = online.record.exam.language
     student = own_candidate().id
     paper = request.form.get("paper", "")
-    edits = _changed_fields(answering.current(online, student, paper))
+    edits = _changed_fields(answering.require_current_paper(online, student, paper))
     candidate, saved = answering.save(online, student, paper, edits)
     refusals = []
     for action in _form_actions(student, paper):
@@ -149,7 +149,7 @@ def paper_form() -> ResponseReturnValue:
                 raise
             refusals.append(refusal)
     problems = [refusal.text(language) for refusal in refusals]
-    candidate = answering.current(online, student, paper)
+    candidate = answering.require_current_paper(online, student, paper)
     if candidate.state is not State.WRITING:
         if wants_json():
             return {"error": _KEPT_LATE(language), "late": True}, 403
