@@ -21,6 +21,10 @@ def test_proportion_is_true_within_its_limits():
     assert proportion(5, 0, 40, 10, 30) == 30
 
 
+def test_proportion_rounds_so_that_figures_recur():
+    assert proportion(49.7, 100, 40, 10, 30) == proportion(50.3, 100, 40, 10, 30) == 20
+
+
 def test_spread_gives_short_lengths_room():
     assert spread([1, 3], 100, 10) == pytest.approx([0, 25, 100])
     assert spread([0.01, 1, 2], 100, 10) == pytest.approx([0, 10, 40, 100])

@@ -5,7 +5,7 @@ import math
 from examsmith.figures.geometry import Point, between, direction, polar
 from examsmith.figures.lettering import Text
 from examsmith.figures.marks import Pen
-from examsmith.figures.sheet import HEAD_LENGTH, Sheet
+from examsmith.figures.sheet import HEAD_LENGTH, Sheet, shared
 
 OVERRUN = 1.5
 SHORTEST_INSIDE = 2 * HEAD_LENGTH + 1
@@ -31,6 +31,7 @@ class Dimensioning(Sheet):
         """The vertical distance between two points, drawn at `x`."""
         self._dimension(a, b, (x, a[1]), (x, b[1]), label, share, (180 if x < a[0] else 0) if level else None)
 
+    @shared
     def _dimension(
         self, a: Point, b: Point, start: Point, end: Point, label: Text, share: float, side: float | None
     ) -> None:
@@ -53,6 +54,7 @@ class Dimensioning(Sheet):
             self.label_along(polar(end, after - wide / 2, angle), angle, label)
         self.thin(polar(start, -before, angle), polar(end, after, angle))
 
+    @shared
     def diameter(self, centre: Point, radius: float, label: Text, angle: float = 45, reach: float = 5) -> None:
         """A diameter across a circle, led out along `angle` to its label."""
         if label is not None:
@@ -65,6 +67,7 @@ class Dimensioning(Sheet):
         """An arrow onto an arc, from outside; with a negative `reach`, from the side of its centre."""
         self.leader(polar(centre, radius, angle), polar(centre, radius + reach, angle), label)
 
+    @shared
     def angle(self, vertex: Point, start: float, end: float, radius: float, label: Text, outside: bool = False) -> None:
         """The angle between two directions. With `outside` the label stands past `end`, for a narrow angle."""
         if label is None:
@@ -80,6 +83,7 @@ class Dimensioning(Sheet):
         else:
             self.label(polar(vertex, radius, (start + end) / 2), label, (start + end) / 2)
 
+    @shared
     def leader(self, target: Point, elbow: Point, label: Text | list[Text], end: str = "arrow") -> None:
         """A note. Its line ends in an "arrow" on an edge, a "dot" within a face, or "" on another line."""
         if label is None:
@@ -93,6 +97,7 @@ class Dimensioning(Sheet):
         elif end == "dot":
             self.dot(target, 0.45)
 
+    @shared
     def finish(self, point: Point, label: Text, turn: float = 0) -> None:
         """The symbol of a machined surface, standing on `point`, with its roughness under the bar."""
         if label is None:

@@ -15,6 +15,8 @@ RIGHT, UP, LEFT, DOWN = 0.0, 90.0, 180.0, 270.0
 DEPTH_ANGLE, DEPTH_SCALE = 35.0, 0.6
 LONGEST = 10_000.0
 
+_STEPS = 48
+
 
 def on_paper(length: float) -> float:
     """Stops a wild value before it is filled with millions of lines."""
@@ -28,8 +30,13 @@ def clamp(value: float, low: float, high: float) -> float:
 
 
 def proportion(value: float, reference: float, size: float, low: float, high: float) -> float:
-    """The paper length of `value` if `reference` is drawn `size` long, but no less than `low` or more than `high`."""
-    return clamp(abs(value / reference) * size, low, high) if reference else high
+    """The paper length of `value` if `reference` is drawn `size` long, but no less than `low` or more than `high`.
+
+    It is rounded to a 48th of `size`, so that many students' figures have the same lines.
+    """
+    if not reference:
+        return high
+    return clamp(round(abs(value / reference) * _STEPS, 0) / _STEPS * size, low, high)
 
 
 def spread(lengths: Sequence[float], total: float, least: float) -> list[float]:

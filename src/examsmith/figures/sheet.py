@@ -29,13 +29,18 @@ _kept: dict[tuple[object, ...], tuple[Mark, ...]] = {}
 def shared(method: _Method) -> _Method:
     """Keep the marks that a method of the kit makes, as most parts of a figure are the same for the whole class.
 
-    They must follow from the frame and the arguments alone, and not from the language.
+    They must follow from the arguments, the frame and the language alone.
     """
 
     @wraps(method)
     def draw(sheet: "Sheet", *arguments: Any, **keywords: Any) -> None:
-        key = (method, sheet._frame, arguments, *keywords.items())
-        if (marks := _kept.get(key)) is not None:
+        key = (method, sheet._frame, sheet.language, arguments, *keywords.items())
+        try:
+            marks = _kept.get(key)
+        except TypeError:  # an argument is a list
+            method(sheet, *arguments, **keywords)
+            return
+        if marks is not None:
             sheet.marks += marks
             return
         first = len(sheet.marks)
@@ -121,13 +126,15 @@ class Sheet:
         pen: Pen | None = Pen.OUTLINE,
     ) -> None:
         """A body that hides what is behind it; cut, if `hatch` is an angle. An outline inside another is a hole."""
-        self._area(tuple(map(tuple, outlines)), fill, pen)
-        if hatch is not None:
-            self.hatch(*outlines, angle=hatch, spacing=spacing)
+        self._part(tuple(map(tuple, outlines)), hatch, spacing, fill, pen)
 
     @shared
-    def _area(self, outlines: tuple[Points, ...], fill: Pen, edge: Pen | None) -> None:
-        self.marks.append(area_mark([self._placed(outline) for outline in outlines], fill, edge))
+    def _part(
+        self, outlines: tuple[Points, ...], hatch: float | None, spacing: float, fill: Pen, pen: Pen | None
+    ) -> None:
+        self.marks.append(area_mark([self._placed(outline) for outline in outlines], fill, pen))
+        if hatch is not None:
+            self.hatch(*outlines, angle=hatch, spacing=spacing)
 
     def shade(self, *outlines: Points, fill: Pen = Pen.LIGHT) -> None:
         """A tinted area with no edge: a fluid, the area under a curve."""
@@ -135,10 +142,6 @@ class Sheet:
 
     def hatch(self, *outlines: Points, angle: float = 45, spacing: float = HATCH_SPACING) -> None:
         """Hatching alone. Its angle is to the page, whatever the frame."""
-        self._hatch(tuple(map(tuple, outlines)), angle, spacing)
-
-    @shared
-    def _hatch(self, outlines: tuple[Points, ...], angle: float, spacing: float) -> None:
         if lines := hatching([self._placed(outline) for outline in outlines], angle, spacing):
             self.marks.append(hatch_mark(lines))
 
@@ -150,6 +153,7 @@ class Sheet:
     def width_of(self, text: Text) -> float:
         return lettering.width(self._runs(text))
 
+    @shared
     def label(
         self,
         point: Point,
@@ -162,11 +166,7 @@ class Sheet:
 
         `clear` wipes out the lines behind it, as ISO asks for lettering on hatching.
         """
-        if lines := tuple(filter(None, map(self._runs, text if isinstance(text, list) else [text]))):
-            self._label(point, lines, side, gap, clear)
-
-    @shared
-    def _label(self, point: Point, lines: tuple[Runs, ...], side: str | float | None, gap: float, clear: bool) -> None:
+        lines = [found for line in (text if isinstance(text, list) else [text]) if (found := self._runs(line))]
         ((x, y),), across, up = self._placed([point]), 0.0, 0.0
         if side is not None:
             angle = (_COMPASS[side] if isinstance(side, str) else side) + self._turn
@@ -180,16 +180,13 @@ class Sheet:
             if clear:
                 self.marks.append(area_mark([corners(line, start, 0, 0.5)], Pen.WHITE, None))
 
+    @shared
     def label_along(self, point: Point, angle: float, text: Text, below: bool = False) -> None:
         """Text centred over a line through `point`, to be read from the bottom or the right (ISO 129)."""
         if line := self._runs(text):
-            self._label_along(point, angle, line, below)
-
-    @shared
-    def _label_along(self, point: Point, angle: float, line: Runs, below: bool) -> None:
-        reading = round(90 - (90 - round(angle + self._turn, 3)) % 180, 3)
-        foot = polar(self._placed([point])[0], -CAP_HEIGHT - LABEL_GAP if below else LABEL_LIFT, reading + 90)
-        self.marks.append(label_mark(line, polar(foot, -lettering.width(line) / 2, reading), reading))
+            reading = round(90 - (90 - round(angle + self._turn, 3)) % 180, 3)
+            foot = polar(self._placed([point])[0], -CAP_HEIGHT - LABEL_GAP if below else LABEL_LIFT, reading + 90)
+            self.marks.append(label_mark(line, polar(foot, -lettering.width(line) / 2, reading), reading))
 
     def _runs(self, text: Text) -> Runs:
         return lettering.runs(text, self.language)

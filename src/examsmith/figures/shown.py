@@ -22,6 +22,9 @@ class Shown:
     unit: Unit = NO_UNIT
     language: str = "en"
 
+    def __hash__(self) -> int:
+        return hash(self.text)  # a row or a model has no hash
+
     def like(self, value: float, symbol: Symbol | None = None) -> "Shown":
         """Another SI value, printed in the same unit."""
         text = with_unit(format_number(value / self.unit.factor, self.language), self.unit, self.language)

@@ -19,6 +19,7 @@ class Statics(Sheet):
         self.line(tail, polar(tip, -0.8 * head, angle), pen=pen)
         self.head(tip, angle, head, 14)
 
+    @shared
     def force(
         self,
         point: Point,
@@ -33,6 +34,7 @@ class Statics(Sheet):
         self.arrow(*((point, free) if pull else (free, point)), Pen.OUTLINE, FORCE_HEAD)
         self.label(free, label, direction(point, free) if side is None else side)
 
+    @shared
     def distributed(
         self, a: Point, b: Point, label: Text = None, heights: tuple[float, float] = (6, 6), angle: float = DOWN
     ) -> None:
@@ -59,6 +61,7 @@ class Statics(Sheet):
             tip = polar(centre, radius, angle)
             self.arrow(polar(tip, -length if outward else length, angle), tip, head=1.6)
 
+    @shared
     def moment(
         self,
         centre: Point,
@@ -76,6 +79,7 @@ class Statics(Sheet):
         self.head(polar(centre, radius, end), end + sense * (90 - head / 2), length, 14)
         self.label(polar(centre, radius, facing), label, facing)
 
+    @shared
     def torque(
         self, centre: Point, label: Text = None, axis: float = 0, radius: float = 7, side: str | float | None = None
     ) -> None:
