@@ -6,7 +6,6 @@ from contextlib import suppress
 
 from examsmith.errors import InputError
 from examsmith.output.document import Block, Formula, Paragraph
-from examsmith.output.documents.calculations import Context
 from examsmith.output.documents.formulas import EQUALS, equality_chain
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.documents.working import THEREFORE, Working
@@ -18,7 +17,6 @@ from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.formula.formula import Formula as Checked
-from examsmith.solver.formula.scope import Scope
 from examsmith.solver.units import unit_text
 from examsmith.translation import Phrase
 
@@ -28,17 +26,13 @@ _WITH = Phrase("With {values}:", context="in a key")
 _IN_UNIT = Phrase("{variable} in {unit}")
 
 
-def _working(variant: Variant, scope: Scope, language: str) -> Working:
-    return Working(variant, Context(variant.problem, scope), language)
-
-
 def _chain(*sides: Math) -> Formula:
     return Formula(equality_chain(*sides))
 
 
 def equation_blocks(variant: Variant, system: Equations, language: str) -> tuple[Block, ...]:
     """Return the equations as the author wrote them, each with its number."""
-    working = _working(variant, system.equations[0].left.scope, language)
+    working = Working(variant, system.equations[0].left.scope, language)
     for equation in system.equations:
         sides = [working.readable(side.tree) for side in (equation.left, equation.right)]
         left, right = map(working.symbols, sides)
@@ -58,7 +52,7 @@ def unknown_blocks(variant: Variant, step: Step, how: SolvedUnknown | Unknown, l
     )
     if formula:
         return lead, *calculation_blocks(variant, step, formula, language)
-    working = _working(variant, how.formulas[0].scope, language)
+    working = Working(variant, how.formulas[0].scope, language)
     return lead, Formula((Run((THEREFORE, working.symbols(tree.Name(step.name)), EQUALS, working.result(step.name))),))
 
 
@@ -68,7 +62,7 @@ def _numbers(equations: Sequence[Equation]) -> str:
 
 def calculation_blocks(variant: Variant, step: Step, formula: Checked, language: str) -> tuple[Block, ...]:
     """Return `symbol = formula = numbers = result`, with the closed form after a derivative or an integral."""
-    working = _working(variant, formula.scope, language)
+    working = Working(variant, formula.scope, language)
     symbol = working.symbols(tree.Name(step.name))
     node = formula.tree
     if formula.scope.calculus.occurs_in(node):
@@ -96,7 +90,7 @@ def function_blocks(variant: Variant, step: Step, how: FunctionOf, language: str
     """Return a function in symbols, the numbers that go into it, and the function in those numbers."""
     if how.is_constant:
         return calculation_blocks(variant, step, how.formula, language)
-    working = _working(variant, how.formula.scope, language)
+    working = Working(variant, how.formula.scope, language)
     symbol = working.symbols(tree.Call("@", tuple(map(tree.Name, (step.name, *how.intervals)))))
     forms = [working.chosen(node) for node in (how.formula.tree, how.closed) if node and not working.asks_a_model(node)]
     cases = dict.fromkeys(working.blocks)  # both forms may make the same comparison

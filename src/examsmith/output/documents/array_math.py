@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from examsmith.errors import InputError
 from examsmith.output.document import Inline
-from examsmith.output.documents.formulas import bracketed_math, symbol_math
+from examsmith.output.documents.formulas import bracketed_math, name_math
 from examsmith.output.mathematics import Math, Run, Upright
 from examsmith.problem_templates.text.array_printing import array_text, entry_text, unit_suffix
 from examsmith.problem_templates.text.printing import array_kind, printed_array, value_text
@@ -48,7 +48,7 @@ def array_parts(
     unit = variant.problem.part(name).unit
 
     def row(indices: Sequence[int]) -> str:
-        heading = placeholder(symbol_math(variant.problem.symbol(name, language)))
+        heading = placeholder(name_math(variant.problem, name, language))
         heading += placeholder(f" ({unit_text(unit, language)})" if unit.text else "")
         return _row([heading, *(placeholder(entry_text(printed.entries[index], language)) for index in indices)])
 

@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from examsmith.language import RESULT_DIGITS, significant
 from examsmith.output.documents.array_units import array_unit
 from examsmith.output.documents.formulas import Typesetter, quantity_math
-from examsmith.output.documents.working_units import WorkingUnits, is_temperature_scale, same_scale, working_units
+from examsmith.output.documents.working_units import is_temperature_scale, same_scale, working_units
 from examsmith.output.mathematics import Math
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.text.printing import digits_to_print, printed_number
@@ -31,27 +31,29 @@ _MOST_DIGITS = 12
 _EXACT_DIGITS = 7
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Term:
-    """A quantity that is put into a formula: a name, a cell, a constant, or what a table or a method gives."""
+    """A quantity that is put into a formula: a name, a cell, a constant, or what a table or a method gives.
+
+    `unit` is its own, and `worked_unit` the one in which the line is worked.
+    """
 
     node: Node
     unit: Unit
+    worked_unit: Unit
     evaluate: Compiled
 
+    @property
+    def is_converted(self) -> bool:
+        return self.worked_unit is not self.unit
 
-@dataclass(frozen=True)
-class Number:
+
+class Number(NamedTuple):
     """A term's number in its own unit, and in the unit in which the line is worked."""
 
     term: Term
     own: Decimal
     worked: Decimal
-    unit: Unit
-
-    @property
-    def is_converted(self) -> bool:
-        return not same_scale(self.term.unit, self.unit)
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,7 @@ class Substitution:
 
     bare: Node
     terms: Mapping[str, Term]
-    units: WorkingUnits
+    result_unit: Unit
 
     @cached_property
     def sides(self) -> tuple[Node, ...]:
@@ -73,36 +75,38 @@ class Substitution:
     def numbers(self, variant: Variant, digits: int = RESULT_DIGITS, *, settle: bool = True) -> dict[str, Number]:
         """Return each term's number, with as many digits as it takes to `settle` on the true result."""
         exact = {key: term.evaluate(variant.values) for key, term in self.terms.items()}
-        results = self.results(exact)
+        results = self._results(exact)
         while True:
-            numbers = {key: self._number(key, value, variant, digits) for key, value in exact.items()}
-            with suppress(*UNDEFINED):
-                printed = {key: in_si(number.worked, number.unit) for key, number in numbers.items()}
-                pairs = zip(self.results(printed), results, strict=True)
-                if all(math.isclose(*pair, rel_tol=AGREEMENT) for pair in pairs):
-                    return numbers
-            if digits >= _MOST_DIGITS or not settle:
+            numbers = {key: _number(term, exact[key], variant, digits) for key, term in self.terms.items()}
+            printed = {key: in_si(number.worked, number.term.worked_unit) for key, number in numbers.items()}
+            if digits >= _MOST_DIGITS or not settle or printed == exact or self._agree(printed, results):
                 return numbers
             digits += 1
 
-    def results(self, values: Mapping[str, float]) -> list[float]:
-        """Return the value of each side, in the unit in which it comes out."""
-        return [in_unit(evaluate(values), self.units.result) for evaluate in self.evaluators]
+    def _results(self, values: Mapping[str, float]) -> list[float]:
+        return [evaluate(values) for evaluate in self.evaluators]
 
-    def _number(self, key: str, value: float, variant: Variant, digits: int) -> Number:
-        term = self.terms[key]
-        unit = self.units.terms[key]
-        own = _as_printed(term.node, variant)
-        if own is None and term.unit.dimension == TEMPERATURE:
-            digits += 1  # 293.15 K
-        is_exact = own is not None and math.isclose(in_si(own, term.unit), value, rel_tol=1e-12)
-        if own is None or (not is_exact and len(own.as_tuple().digits) < digits):
-            own = rounded(in_unit(value, term.unit), digits)
-        if same_scale(unit, term.unit):
-            return Number(term, own, own, term.unit)
-        converted = in_unit(in_si(own, term.unit), unit)
-        whole = significant(converted, _EXACT_DIGITS)
-        return Number(term, own, whole if math.isclose(whole, converted) else rounded(converted, digits), unit)
+    def _agree(self, printed: Mapping[str, float], results: list[float]) -> bool:
+        try:
+            return all(
+                math.isclose(*pair, rel_tol=AGREEMENT) for pair in zip(self._results(printed), results, strict=True)
+            )
+        except UNDEFINED:
+            return False
+
+
+def _number(term: Term, value: float, variant: Variant, digits: int) -> Number:
+    own = _as_printed(term.node, variant)
+    if own is None and term.unit.dimension == TEMPERATURE:
+        digits += 1  # 293.15 K
+    is_exact = own is not None and math.isclose(in_si(own, term.unit), value, rel_tol=1e-12)
+    if own is None or (not is_exact and len(own.as_tuple().digits) < digits):
+        own = rounded(in_unit(value, term.unit), digits)
+    if not term.is_converted:
+        return Number(term, own, own)
+    converted = in_unit(in_si(own, term.unit), term.worked_unit)
+    whole = significant(converted, _EXACT_DIGITS)
+    return Number(term, own, whole if math.isclose(whole, converted) else rounded(converted, digits))
 
 
 def in_si(number: Decimal, unit: Unit) -> float:
@@ -131,7 +135,7 @@ def numbers_math(node: Node, numbers: Mapping[str, Number], language: str, symbo
 
     def leaf(name: tree.Name | tree.Field) -> Math:
         number = numbers[name.name]
-        return symbols.get(name.name) or quantity_math(number.worked, number.unit, language)
+        return symbols.get(name.name) or quantity_math(number.worked, number.term.worked_unit, language)
 
     return Typesetter(leaf, language)(node)
 
@@ -210,5 +214,10 @@ def substitution(node: Node, context: Context, result: Unit) -> Substitution:
         return tree.Name(keys.setdefault(part, str(len(keys))))
 
     bare = named(node)
-    terms = {key: Term(part, context.unit_of(part), compile_tree(part, context.scope)) for part, key in keys.items()}
-    return Substitution(bare, terms, working_units(bare, {key: term.unit for key, term in terms.items()}, result))
+    own = {key: context.unit_of(part) for part, key in keys.items()}
+    units = working_units(bare, own, result)
+    terms = {}
+    for part, key in keys.items():
+        worked = own[key] if same_scale(own[key], units.terms[key]) else units.terms[key]
+        terms[key] = Term(part, own[key], worked, compile_tree(part, context.scope))
+    return Substitution(bare, terms, units.result)

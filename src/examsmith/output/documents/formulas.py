@@ -29,6 +29,7 @@ from examsmith.translation import Phrase
 EQUALS = Operator("=")
 
 _SIGNS = {"+": "+", "-": MINUS, "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": ">"}
+_OPERATORS = {sign: Operator(printed) for sign, printed in _SIGNS.items()}
 _WORDS = {
     "and": Phrase("and", context="in a formula"),
     "or": Phrase("or", context="in a formula"),
@@ -61,7 +62,12 @@ def name_math(problem: Problem, name: str, language: str) -> Math:
 
 
 def quantity_math(number: Decimal, unit: Unit, language: str) -> Math:
-    digits, power = split_number(number, language)
+    return _quantity_math(str(number), unit, language)  # 2.0 and 2.00 are equal, but print differently
+
+
+@lru_cache(maxsize=4096)
+def _quantity_math(number: str, unit: Unit, language: str) -> Math:
+    digits, power = split_number(Decimal(number), language)
     if not power:
         return Upright(with_unit(digits, unit, language))
     raised = Scripts(Upright("10"), sup=Upright(str(power).replace("-", MINUS)))
@@ -80,7 +86,7 @@ def bracketed_math(cells: Sequence[Math], shape: tuple[int, ...], language: str,
 
 def equality_chain(*sides: Math | None, remark: str = "") -> tuple[Math, ...]:
     """Return the parts of `a = b = c`, each side once. A `remark` in brackets stays on the line of the last."""
-    first, *rest = dict.fromkeys(side for side in sides if side)
+    first, *rest = [side for index, side in enumerate(sides) if side and side not in sides[:index]]
     parts = [first, *(Run((EQUALS, side)) for side in rest)]
     return (*parts[:-1], with_remark(parts[-1], remark))
 
@@ -92,7 +98,7 @@ def with_remark(math: Math, remark: str) -> Math:
 
 
 def comparison_sign(sign: str) -> Operator:
-    return Operator(_SIGNS[sign])
+    return _OPERATORS[sign]
 
 
 class Typesetter:
@@ -104,18 +110,18 @@ class Typesetter:
 
     def __call__(self, node: Node) -> Math:
         match node:
+            case tree.Name() | tree.Field():
+                return self.leaf(node)
+            case tree.Operation():
+                return self._operation(node)
             case tree.Number(number, unit):
                 return quantity_math(number, unit, self.language)
             case tree.Pi():
                 return Letters("π")
             case tree.Word(text):
                 return Upright(text)
-            case tree.Name() | tree.Field():
-                return self.leaf(node)
-            case tree.Operation():
-                return self._operation(node)
             case tree.Comparison(signs, operands):
-                return _joined(map(self, operands), [Operator(_SIGNS[sign]) for sign in signs])
+                return _joined(map(self, operands), [_OPERATORS[sign] for sign in signs])
             case tree.Call():
                 return self._call(node)
             case tree.Several(operands):
@@ -128,12 +134,11 @@ class Typesetter:
     def _operand(self, node: Node, least: int, *, leading: bool = False) -> Math:
         """Typeset an operand, in brackets if it binds too weakly, or starts with a minus in the middle of a line."""
         math = self(node)
-        is_fraction = isinstance(node, tree.Operation) and node.operator == "/"
-        if getattr(node, "function", "") in (*_BETWEEN_ARRAYS, "solve") and least >= tree.SIGNED - 1:
-            return Fenced(math)
-        if (tree.strength(node) < least and not is_fraction) or (not leading and _is_negative(math)):
-            return Fenced(math)
-        return math
+        if isinstance(node, tree.Call):
+            is_weak = node.function in (*_BETWEEN_ARRAYS, "solve") and least >= tree.SIGNED - 1
+        else:
+            is_weak = tree.strength(node) < least and not (isinstance(node, tree.Operation) and node.operator == "/")
+        return Fenced(math) if is_weak or (not leading and _is_negative(math)) else math
 
     def _operation(self, node: tree.Operation) -> Math:
         sign = node.operator
@@ -156,7 +161,7 @@ class Typesetter:
         if sign == "^":
             return self._power(first, last)
         left = self._operand(first, strength, leading=True)
-        return Run((left, Operator(_SIGNS[sign]), self._operand(last, strength + (sign == "-"))))
+        return Run((left, _OPERATORS[sign], self._operand(last, strength + (sign == "-"))))
 
     def _power(self, base: Node, exponent: Node) -> Math:
         math = self(base)

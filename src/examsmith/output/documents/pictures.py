@@ -22,8 +22,8 @@ from examsmith.solver.symbols import parse_symbol
 from examsmith.solver.units import NO_UNIT, Unit, parse_unit
 from examsmith.translation import _
 
-# One student's drawn figures, each under a text that says what it was drawn from.
-Drawings = dict[str, Figure]
+# One student's drawn figures, each under what it was drawn from.
+Drawings = dict[tuple[object, ...], Figure]
 
 _drawings: ContextVar[Drawings] = ContextVar("drawings")
 
@@ -50,7 +50,7 @@ def _figure(picture: Single, variant: Variant, language: str) -> Figure:
     drawings = _drawings.get({})
     # A paper may ask one problem twice, with other numbers or other units.
     in_si = [value for value in variant.values.values() if isinstance(value, float)]
-    origin = picture.fingerprint + repr((variant.problem.id, variant.givens, in_si))
+    origin = (picture.fingerprint, variant.problem.id, *map(str, variant.givens.values()), *in_si)
     if origin not in drawings:
         drawings[origin] = _as_figure(drawn(picture, variant, language))
     return drawings[origin]

@@ -1,9 +1,11 @@
 """A worked solution: for each step its formula, the formula with the numbers put in, and the result."""
 
+import math
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
+from functools import lru_cache
 from typing import assert_never
 
 from examsmith.generator.paper import PaperQuestion
@@ -17,11 +19,11 @@ from examsmith.output.document import (
     Panel,
     Paragraph,
     Styled,
+    Table,
     Together,
     WorkedStep,
 )
 from examsmith.output.documents.algebra import calculation_blocks, equation_blocks, function_blocks, unknown_blocks
-from examsmith.output.documents.calculations import Context
 from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.documents.pictures import picture_blocks
@@ -34,6 +36,7 @@ from examsmith.problem_templates.choices.options import Choice, Fact
 from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.equations import Equations, Unknown
 from examsmith.problem_templates.functions import FunctionOf
+from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Calculation, Root, Selection, SolvedUnknown, Step, StepKind
 from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.text.printing import array_kind, value_text
@@ -53,24 +56,26 @@ _FIRST_AFTER = Phrase(" is the first for which this holds; {before} falls short.
 
 
 def givens_paragraph(variant: Variant, language: str) -> tuple[Paragraph, ...]:
-    """Return the givens that the paper shows, each with its label, its symbol or the heading of its table."""
-    problem = variant.problem
+    """Return the givens that the paper shows, each with its value."""
     content: list[Inline] = []
     for name, printed in variant.givens.items():
-        table = problem.table_of(name)
-        label = text_line(problem.givens[name].label, language)
-        if table and not label and name in problem.text.printed_whole:
-            label = parse_line(table.note("heading.name", language) or table.name)
-        is_number = isinstance(printed, Decimal) or bool(array_kind(problem, name))
-        if not (label or is_number) or name in problem.of_other_cases or problem.givens[name].is_hidden:
-            continue
-        content += "; " if content else _GIVEN(language), *label
-        if is_number:
-            content += " " * bool(label), name_math(problem, name, language), "\u00a0=\u00a0"
-        else:
-            content.append(":\u00a0")
-        content.append(value_text(variant, name, language))
+        if lead := _given_lead(variant.problem, name, isinstance(printed, Decimal), language):
+            content += "; " if content else _GIVEN(language), *lead, value_text(variant, name, language)
     return (Paragraph(tuple(content), small=True),) if content else ()
+
+
+@lru_cache(maxsize=4096)
+def _given_lead(problem: Problem, name: str, is_number: bool, language: str) -> Line:
+    """Return what stands before a given's value: its label, its symbol or the heading of its table; or nothing."""
+    if name in problem.of_other_cases or problem.givens[name].is_hidden:
+        return ()
+    table = problem.table_of(name)
+    label = text_line(problem.givens[name].label, language)
+    if table and not label and name in problem.text.printed_whole:
+        label = parse_line(table.note("heading.name", language) or table.name)
+    if is_number or array_kind(problem, name):
+        return *label, " " * bool(label), name_math(problem, name, language), "\u00a0=\u00a0"
+    return label and (*label, ":\u00a0")
 
 
 def approach_blocks(variant: Variant, language: str) -> tuple[Block, ...]:
@@ -172,7 +177,7 @@ def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, 
         case Selection():
             return _selection(variant, step, how, language)
         case Root():
-            working = _working(variant, how.left, language)
+            working = Working(variant, how.left.scope, language)
             working.add_root(step.name, working.readable(how.left.tree), working.readable(how.right.tree))
             return tuple(working.blocks)
         case Choice() | ShortText() | Fact():
@@ -189,21 +194,16 @@ def _answer(variant: Variant, step: Step, language: str) -> Paragraph:
     return Paragraph((THEREFORE, " ", Styled(answer_line(variant, step, language))))
 
 
-def _working(variant: Variant, formula: Checked, language: str) -> Working:
-    return Working(variant, Context(variant.problem, formula.scope), language)
-
-
 def _condition(variant: Variant, formula: Checked, language: str) -> Working:
-    working = _working(variant, formula, language)
+    working = Working(variant, formula.scope, language)
     working.add_comparisons(working.readable(formula.tree), asked=True)
     return working
 
 
 def _selection(variant: Variant, step: Step, selection: Selection, language: str) -> tuple[Block, ...]:
     """Return the numbers of the chosen candidate, those by which the one before it fails, and the rows of both."""
-    candidates = list(selection.admitted(variant.values))
-    value = variant.values[step.name]
-    index = min(range(len(candidates)), key=lambda n: _distance(candidates[n], value))
+    candidates = selection.admitted(variant.values)
+    index = _index(candidates, variant.values[step.name])
     chosen = Styled((value_text(variant, step.name, language),))
     working = _condition(variant, selection.where, language)
     if index:
@@ -214,14 +214,25 @@ def _selection(variant: Variant, step: Step, selection: Selection, language: str
             working.add_comparisons(working.readable(selection.where.tree), asked=True, row=before)
     else:
         working.blocks.append(Paragraph((chosen, _FIRST(language))))
-    if selection.table is None:
-        return tuple(working.blocks)
+    if selection.table:
+        working.blocks.append(_rows_tried(step, tuple(candidates[max(index - 1, 0) : index + 1]), language))
+    return tuple(working.blocks)
+
+
+def _index(candidates: Sequence[Row | float], value: Row | float) -> int:
+    """Return the place of a row, or of the nearest number."""
+    if isinstance(value, Row):
+        return next((index for index, row in enumerate(candidates) if row == value), 0)
+    distances = [abs(candidate - value) if isinstance(candidate, float) else math.inf for candidate in candidates]
+    return distances.index(min(distances))
+
+
+@lru_cache(maxsize=1024)
+def _rows_tried(step: Step, rows: tuple[Row, ...], language: str) -> Table:
+    """Return rows of a step's table, of which the last is chosen, in the columns that matter."""
+    selection = step.working
+    assert isinstance(selection, Selection) and selection.table
     nodes = [node for formula in selection.formulas for node in tree.walk(formula.tree)]
     used = {node.column for node in nodes if isinstance(node, tree.Field) and node.name == step.name}
     shown = [c for c in selection.table.columns if c in used or c in selection.table.listed("print")[:6]]
-    rows = [row for row in candidates[max(index - 1, 0) : index + 1] if isinstance(row, Row)]
-    return *working.blocks, excerpt(selection.table, rows, shown, len(rows) - 1, language)
-
-
-def _distance(candidate: Row | float, value: Row | float) -> float:
-    return abs(candidate - value) if isinstance(candidate, float) and isinstance(value, float) else candidate != value
+    return excerpt(selection.table, rows, shown, len(rows) - 1, language)

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from examsmith.language import RESULT_DIGITS
@@ -26,6 +27,7 @@ from examsmith.output.documents.formulas import (
     Typesetter,
     comparison_sign,
     equality_chain,
+    name_math,
     quantity_math,
     symbol_math,
     with_remark,
@@ -40,9 +42,10 @@ from examsmith.problem_templates.text.printing import printed_number, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.array_functions import array_function
-from examsmith.solver.formula.evaluator import UNDEFINED, compares_words, compile_tree
+from examsmith.solver.formula.evaluator import UNDEFINED, Compiled, compares_words, compile_tree
 from examsmith.solver.formula.expansion import written_out
 from examsmith.solver.formula.functions import at_most
+from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import Node
 from examsmith.solver.symbols import Symbol, parse_symbol
 from examsmith.solver.tables.table import Row, Table
@@ -61,17 +64,19 @@ _MOST_DIGITS = 10
 class Working:
     """Collects the lines of one step in `blocks`. A conversion or a table's value is shown once, before its use."""
 
-    def __init__(self, variant: Variant, context: Context, language: str) -> None:
+    def __init__(self, variant: Variant, scope: Scope, language: str) -> None:
         self.variant = variant
-        self.context = context
+        self.context = Context(variant.problem, scope)
         self.language = language
         self.blocks: list[Block] = []
         self._shown: set[object] = set()
 
     def symbols(self, node: Node) -> Math:
         problem = self.context.problem
-        owners = tuple((name, self.variant.values[name].name) for name in _rows_named(node, problem))
-        return symbols_math(node, problem, self.language, owners)
+        if isinstance(node, tree.Name):
+            return name_math(problem, node.name, self.language)
+        rows = tuple((name, self.variant.values[name].name) for name in _facts(node, self.context).rows)
+        return symbols_math(node, problem, self.language, rows)
 
     def result(self, name: str) -> Math:
         """Return a given's or a step's value as the key states it."""
@@ -81,8 +86,8 @@ class Working:
 
     def readable(self, node: Node) -> Node:
         """Return the formula as a teacher writes it for this student, and add the lines that decide its cases."""
-        node, has_cases = _written_out(node, self.context)
-        return self.chosen(node) if has_cases else node
+        facts = _facts(node, self.context)
+        return self.chosen(facts.written_out) if facts.has_cases else facts.written_out
 
     def chosen(self, node: Node) -> Node:
         """Return the formula with the branch that holds for each `if`, unless that depends on a free variable."""
@@ -99,20 +104,21 @@ class Working:
         )
 
     def _evaluate(self, node: Node) -> float:
-        return compile_tree(node, self.context.scope)(self.variant.values)  # type: ignore[no-any-return]
+        return _facts(node, self.context).evaluate(self.variant.values)  # type: ignore[no-any-return]
 
     def add_calculation(self, symbol: Math | None, node: Node, unit: Unit, result: Math) -> None:
         """Add `symbol = formula = numbers = result`."""
-        if is_array_line(node, self.context.scope):
+        facts = _facts(node, self.context)
+        if facts.is_array_line:
             self._arrays().add(symbol, node, unit, result)
             return
         if is_table_reading(node):
             self._add_table_reading(node, symbol, unit, result)
             return
-        sides = [symbol, None if self.asks_a_model(node) else self.symbols(node)]
+        sides = [symbol, None if facts.asks_a_model else self.symbols(node)]
         rule = ""
         if isinstance(node, tree.Call) and not is_arithmetic(node):
-            sides.append(None if self.asks_a_model(node) else Typesetter(self._stated, self.language)(node))
+            sides.append(None if facts.asks_a_model else Typesetter(self._stated, self.language)(node))
         else:
             prepared = substitution(node, self.context, unit)
             numbers = self._numbers(prepared)
@@ -132,7 +138,7 @@ class Working:
 
     def _before_conversion(self, node: Node, prepared: Substitution, unit: Unit) -> tuple[Math | None, str]:
         """Return a result in the unit in which it comes out, and the rule that takes it into `unit`, if they differ."""
-        worked = prepared.units.result
+        worked = prepared.result_unit
         if same_scale(worked, unit):
             return None, ""
         number = quantity_math(rounded(in_unit(self._evaluate(node), worked)), worked, self.language)
@@ -153,11 +159,18 @@ class Working:
         symbols = {key: self.symbols(node) for key, node in unsolved.items()}
         parts = [numbers_math(prepared.bare, numbers, self.language, symbols)]
         own = next((numbers[key] for key, node in unsolved.items() if node == unknown), None)
-        if own and own.is_converted:
+        if own and own.term.is_converted:
             parts.append(
-                Run((THEREFORE, symbol, EQUALS, quantity_math(rounded(float(own.worked)), own.unit, self.language)))
+                Run(
+                    (
+                        THEREFORE,
+                        symbol,
+                        EQUALS,
+                        quantity_math(rounded(float(own.worked)), own.term.worked_unit, self.language),
+                    )
+                )
             )
-            rule = rule_text(own.unit, own.term.unit, self.language)
+            rule = rule_text(own.term.worked_unit, own.term.unit, self.language)
             parts.append(with_remark(Run((EQUALS, self.result(name))), rule))
         else:
             parts.append(Run((THEREFORE, symbol, EQUALS, self.result(name))))
@@ -195,7 +208,7 @@ class Working:
     def _compared(self, comparison: tree.Comparison) -> list[Math]:
         """Return both sides with their numbers and values, in enough digits to tell them apart."""
         prepared = substitution(comparison, self.context, self._unit_of_sides(comparison))
-        values = [in_unit(self._evaluate(side), prepared.units.result) for side in comparison.operands]
+        values = [in_unit(self._evaluate(side), prepared.result_unit) for side in comparison.operands]
         digits = RESULT_DIGITS
         while digits < _MOST_DIGITS and rounded(values[0], digits) == rounded(values[1], digits):
             if at_most(*values) and at_most(*reversed(values)):
@@ -206,7 +219,7 @@ class Working:
         for side, value in zip(prepared.sides, values, strict=True):
             put_in = numbers_math(side, numbers, self.language)
             parts.append(Run((comparison_sign(comparison.signs[0]), put_in)) if parts else put_in)
-            worked = quantity_math(rounded(value, digits), prepared.units.result, self.language)
+            worked = quantity_math(rounded(value, digits), prepared.result_unit, self.language)
             if is_arithmetic(side) and tree.names_in(side):
                 parts.append(Run((EQUALS, worked)))
         return parts
@@ -224,6 +237,8 @@ class Working:
         known = [number for key, number in numbers.items() if key not in unsolved]
         for number in known:
             node = number.term.node
+            if isinstance(node, tree.Name):
+                continue
             if is_table_reading(node) and self._is_new(node, number.own):
                 value = quantity_math(number.own, number.term.unit, self.language)
                 self._add_table_reading(node, self.symbols(node), number.term.unit, value)
@@ -236,13 +251,15 @@ class Working:
                 self.add_calculation(None, node, number.term.unit, value)
         line: list[Inline] = []
         for number in known:
-            if number.is_converted and self._is_new(number.term.node, number.worked, number.unit):
+            if number.term.is_converted and self._is_new(number.term.node, number.worked, number.term.worked_unit):
                 line.append(";\u2002 " if line else _UNITS(self.language))
                 if _is_turned_into_radians(number):
                     line += self.symbols(_times_two_pi(number.term.node)), "\u00a0=\u00a02π\u00a0·\u00a0"
                 elif isinstance(number.term.node, tree.Name | tree.Field):
                     line += self.symbols(number.term.node), "\u00a0=\u00a0"
-                line.append(conversion_text(number.own, number.term.unit, number.worked, number.unit, self.language))
+                line.append(
+                    conversion_text(number.own, number.term.unit, number.worked, number.term.worked_unit, self.language)
+                )
         if line:
             self.blocks.append(Paragraph(tuple(line), small=True))
         return numbers
@@ -290,7 +307,7 @@ class Working:
 
     def asks_a_model(self, node: Node) -> bool:
         """Tell whether the formula names a beam or a section, which has no symbol that a student would know."""
-        return _asks_a_model(node, self.context.problem)
+        return _facts(node, self.context).asks_a_model
 
     def _stated(self, node: tree.Name | tree.Field) -> Math:
         if isinstance(node, tree.Name):
@@ -303,7 +320,11 @@ class Working:
 
 def _is_turned_into_radians(number: Number) -> bool:
     """Tell whether a speed in rpm is put in as rad/s. A formula of format 1 leaves out the 2π of ω = 2πn."""
-    return number.is_converted and is_angular_speed(number.term.unit) and not isinstance(number.term.node, tree.Number)
+    return (
+        number.term.is_converted
+        and is_angular_speed(number.term.unit)
+        and not isinstance(number.term.node, tree.Number)
+    )
 
 
 def _times_two_pi(speed: Node) -> Node:
@@ -326,22 +347,43 @@ def _interpolation(x: Node, x_0: Node, y_0: Node, x_1: Node, y_1: Node) -> Node:
     return tree.Operation("+", (y_0, tree.times(tree.Operation("-", (y_1, y_0)), share)))
 
 
-@lru_cache(maxsize=4096)
-def _written_out(node: Node, context: Context) -> tuple[Node, bool]:
-    """Return the formula with its methods written out, and whether it has cases."""
-    node = written_out(node, context.scope)
-    return node, any(isinstance(part, tree.Call) and part.function == "if" for part in tree.walk(node))
+@dataclass(frozen=True)
+class _Facts:
+    """What is true of a formula for every student."""
+
+    node: Node
+    context: Context
+
+    @cached_property
+    def evaluate(self) -> Compiled:
+        return compile_tree(self.node, self.context.scope)
+
+    @cached_property
+    def written_out(self) -> Node:
+        return written_out(self.node, self.context.scope)
+
+    @cached_property
+    def has_cases(self) -> bool:
+        return any(isinstance(part, tree.Call) and part.function == "if" for part in tree.walk(self.written_out))
+
+    @cached_property
+    def is_array_line(self) -> bool:
+        return is_array_line(self.node, self.context.scope)
+
+    @cached_property
+    def asks_a_model(self) -> bool:
+        steps = self.context.problem.steps
+        return any(name in steps and not steps[name].has_key for name in tree.names_in(self.node))
+
+    @cached_property
+    def rows(self) -> tuple[str, ...]:
+        """The givens and steps whose cells it uses."""
+        problem = self.context.problem
+        owners = {part.name for part in tree.walk(self.node) if isinstance(part, tree.Field)}
+        return tuple(name for name in (*problem.givens, *problem.steps) if name in owners)
 
 
-@lru_cache(maxsize=4096)
-def _asks_a_model(node: Node, problem: Problem) -> bool:
-    return any(name in problem.steps and not problem.steps[name].has_key for name in tree.names_in(node))
-
-
-@lru_cache(maxsize=4096)
-def _rows_named(node: Node, problem: Problem) -> tuple[str, ...]:
-    owners = {part.name for part in tree.walk(node) if isinstance(part, tree.Field)}
-    return tuple(name for name in (*problem.givens, *problem.steps) if name in owners)
+_facts = lru_cache(maxsize=4096)(_Facts)
 
 
 @lru_cache(maxsize=8192)
@@ -350,7 +392,7 @@ def symbols_math(node: Node, problem: Problem, language: str, rows: tuple[tuple[
 
     def leaf(name: tree.Name | tree.Field) -> Math:
         if isinstance(name, tree.Name):
-            return symbol_math(problem.symbol(name.name, language))
+            return name_math(problem, name.name, language)
         symbol = parse_symbol(name.column)
         if symbol in problem.symbols(language) and name.name in dict(rows):  # the thread's P beside the motor's P
             symbol = Symbol(symbol.base, f"{symbol.sub},{dict(rows)[name.name]}".lstrip(","))

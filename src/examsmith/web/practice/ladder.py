@@ -9,7 +9,7 @@ from enum import IntEnum
 
 from examsmith.output.document import Block, Formula, Inline, Line, Paragraph, Styled
 from examsmith.output.documents.array_math import array_math
-from examsmith.output.documents.calculations import Context, is_arithmetic
+from examsmith.output.documents.calculations import is_arithmetic
 from examsmith.output.documents.formulas import EQUALS, Typesetter, symbol_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.solutions import answer_line, working_blocks
@@ -183,7 +183,7 @@ class _Help:
         if step.expression and step.name in self.secret and not step.uses & self.variant.problem.steps.keys():
             return  # the formula is itself the answer
         for formula, node in _statements(step):
-            working = Working(self.variant, Context(self.variant.problem, formula.scope), self.language)
+            working = Working(self.variant, formula.scope, self.language)
             node = node if formula.scope.calculus.occurs_in(node) else working.readable(node)
             if tree.names_in(node) and not working.asks_a_model(node):
                 yield working, node
