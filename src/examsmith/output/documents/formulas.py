@@ -1,6 +1,7 @@
 """Typesets a formula: in symbols, or with a student's numbers and units put in."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 
@@ -38,9 +39,12 @@ _NOT = Phrase("not {condition}", context="in a formula")
 _BRACKETS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
 _FUNCTION_NAMES |= {"re": "Re", "im": "Im", "least": "min", "greatest": "max", "count": "n", "normal_cdf": "Φ"}
-_FUNCTION_NAMES |= {"t_cdf": "F", "correlation": "r", "eigenvalues": "λ"}
-_BETWEEN_ARRAYS = {"dot": "·", "cross": "×", "polar": "∠"}
+_FUNCTION_NAMES |= {"t_cdf": "F", "chi2_cdf": "F", "f_cdf": "F", "correlation": "r", "eigenvalues": "λ"}
+_BETWEEN_ARRAYS = {"dot": "·", "cross": "×", "outer": "⊗", "polar": "∠", "mod": "\u00a0mod\u00a0"}
+_QUANTILES = {f"{name}_quantile": Scripts(Letters(sign)) for name, sign in (("normal", "z"), ("t", "t"), ("f", "F"))}
+_QUANTILES["chi2_quantile"] = Scripts(Letters("χ"), sup=Upright("2"))
 _RAISED = {"transpose": "T", "inverse": f"{MINUS}1", "conj": "*"}
+_OTHERWISE = Phrase("otherwise", context="in a formula")
 _MEAN = Phrase("mean", context="in a formula")
 _MOST_IN_A_COLUMN = 4
 
@@ -185,6 +189,8 @@ class Typesetter:
         if name == "integral" and len(operands) == 4:
             sign = Scripts(Operator("∫"), self(operands[2]), self(operands[3]))
             return Run((sign, self._operand(operands[0], tree.SIGNED - 1), Upright("\u202fd"), self(operands[1])))
+        if name == "if":
+            return Fenced(Grid(tuple(self._cases(node))), "{", "")
         if name in ("macaulay", "heaviside"):
             bracket = Run((Upright("⟨"), self(operands[0]), Upright("⟩")))
             return bracket if name == "macaulay" else Scripts(bracket, sup=Upright("0"))
@@ -200,6 +206,13 @@ class Typesetter:
             multiples = Fenced(Fraction(self(operands[0]), self(operands[1])), *_BRACKETS[name])
             return Run((multiples, Operator("·"), self._operand(operands[1], tree.SIGNED)))
         return Run((Operator(_FUNCTION_NAMES.get(name, name)), Fenced(self._listed(operands))))
+
+    def _cases(self, node: Node) -> Iterator[tuple[Math, Math]]:
+        """Yield each value of a piecewise formula beside the condition under which it holds."""
+        while isinstance(node, tree.Call) and node.function == "if":
+            condition, value, node = node.operands
+            yield self(value), self(condition)
+        yield self(node), Upright(_OTHERWISE(self.language))
 
     def _derivative(self, body: Node, variable: Node, order: Node | None = None) -> Math:
         above = Scripts(Upright("d"), sup=self(order)) if order else Upright("d")
@@ -220,7 +233,7 @@ class Typesetter:
                 if isinstance(base, Scripts) and base.sub and not base.sup:
                     return Scripts(base.base, Run((base.sub, Upright(","), sub)))
                 return Scripts(self._operand(array, tree.ATOMIC), sub)
-            case "dot" | "cross" | "polar", (left, right):
+            case "dot" | "cross" | "outer" | "polar" | "mod", (left, right):
                 sides = self._operand(left, tree.SIGNED, leading=True), self._operand(right, tree.SIGNED)
                 return Run((sides[0], Operator(_BETWEEN_ARRAYS[name]), sides[1]))
             case "norm", (only,):
@@ -254,10 +267,10 @@ class Typesetter:
                 return Run(
                     (Scripts(letter, sup=Upright("2")) if name.startswith("var") else letter, Fenced(self(only)))
                 )
-            case "normal_quantile" | "t_quantile", (_, *_):
-                return Scripts(
-                    Letters("z" if name.startswith("normal") else "t"), _joined(map(self, operands), [Upright("; ")])
-                )
+            case "binomial", (_, _):
+                return Fenced(Grid(tuple((self(each),) for each in operands)))
+            case _ if name in _QUANTILES:
+                return replace(_QUANTILES[name], sub=_joined(map(self, operands), [Upright("; ")] * 2))
         return None
 
     def _listed(self, operands: tuple[Node, ...]) -> Math:
