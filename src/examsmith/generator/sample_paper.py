@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from examsmith.generator.exam import Exam, Question
+from examsmith.generator.exam import Exam
 from examsmith.generator.exam_reader import read_exam
 from examsmith.generator.issuing import issue
 from examsmith.generator.own_functions import defaults_with_functions
@@ -39,8 +39,7 @@ def sample_paper(
     else:
         problem = read_problem(bundle, file, defaults_with_functions(functions))
         language = known_language(language or default_language(problem))
-        question = Question(problem.id, (problem,), problem.points, problem.place)
-        exam = Exam(_TITLE(language), seed, (question,), language)
+        exam = Exam.alone(problem, title=_TITLE(language), seed=seed, language=language)
         paper = Paper(Student("0", _STUDENT(language)), "", (PaperQuestion.alone(draw_variant(problem, seed)),))
     for notice in fallback_notices((question.variant.problem for question in paper.questions), exam.language):
         on_notice(notice)

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from examsmith.errors import InputError
-from examsmith.generator.exam import Exam, Question
+from examsmith.generator.exam import Exam
 from examsmith.generator.exam_reader import is_exam_file, load_exam
 from examsmith.generator.own_functions import defaults_with_functions
 from examsmith.generator.paper import Paper, PaperQuestion, Record, Student
@@ -108,8 +108,8 @@ def _check(draws: int, functions: str | Path | None, item: Item) -> Findings:
     try:
         if isinstance(item, str):
             problem = load_problem(item, defaults_with_functions(functions))
-            question = Question(problem.id, (problem,), problem.points, problem.place)
-            exams = [Exam("Check", "", (question,), language) for language in problem.languages or ("en",)]
+            languages = problem.languages or ("en",)
+            exams = [Exam.alone(problem, title="Check", seed="", language=language) for language in languages]
         else:
             exam, index, alternative = item
             problem = exam.questions[index].problems[alternative]
@@ -148,7 +148,7 @@ def _check_rendering(exam: Exam, variants: Sequence[Variant], findings: Findings
 
 def _drawings(problem: Problem, variants: Sequence[Variant]) -> Iterator[tuple[DrawingCall | Plot, list[Variant]]]:
     """Yield each drawing or plot with the draws that show it."""
-    for figure in (problem.figure, *(step.figure for step in problem.steps.values())):
+    for figure in problem.figures:
         for picture in shown_pictures(figure):
             shown_in = [v for v in variants if any(each is picture for each in shown_pictures(figure, v.values))]
             if shown_in and isinstance(picture, DrawingCall | Plot):

@@ -195,3 +195,16 @@ def test_a_database_of_a_later_format_or_a_damaged_one_is_refused(tmp_path):
     write(folder / "online/exam.sqlite3", "not a database " * 20)
     with pytest.raises(InputError, match="cannot be used"):
         OnlineExam(IssuedFolder(folder))
+
+
+def test_a_figure_to_draw_on_is_shown_and_its_correction_is_announced(open_site, tmp_path):
+    def problem(end):
+        axes = f"x: {{name: x, from: 0, to: {end}}}, y: {{name: y, from: 0, to: 4}}"
+        step = f"{{manual: true, points: 1, draw_on: {{plot: [], {axes}}}}}"
+        return f"format: 2\ntitle: Grid\ntext: Draw {{{{ a }}}}.\ngiven: {{a: 1..99}}\nsteps: {{line: {step}}}\n"
+
+    student = open_site(problem=problem(4)).student()
+    page = student.page()
+    assert "<img" in page.partition('id="Q1a"')[2] and " style=" not in page
+    issue(tmp_path, problem=problem(8), duration="60 min", timezone="UTC")
+    assert "Question 1 was corrected" in student.page()

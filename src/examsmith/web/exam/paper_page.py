@@ -84,13 +84,17 @@ def _prepare(exam: Exam, paper: Paper) -> PreparedPaper:
     questions = tuple(_prepare_question(exam, question) for question in paper.questions)
     problems = (question.variant.problem for question in paper.questions)
     tables = tuple(_table(table, exam.language) for table in tables_of(problems))
-    digests = {str(each.question.number): digest(*each.texts, *map(_wording, each.boxes))[:16] for each in questions}
+    digests = {
+        str(each.question.number): digest(*each.texts, *(_wording(box, exam.language) for box in each.boxes))[:16]
+        for each in questions
+    }
     digests["front"] = digest(exam.instructions, *(html for _caption, html in tables))[:16]
     return PreparedPaper(questions, tables, digests, first_page={})
 
 
-def _wording(box: AnswerBox) -> str:
-    return "".join((html_line(box.label), box.note, *(html_line(says) for _typed, says in box.options)))
+def _wording(box: AnswerBox, language: str) -> str:
+    figure = page_blocks(box.draw_on, language) if box.draw_on else ""
+    return "".join((html_line(box.label), box.note, figure, *(html_line(says) for _typed, says in box.options)))
 
 
 def _prepare_question(exam: Exam, question: PaperQuestion) -> _PreparedQuestion:
@@ -130,6 +134,7 @@ def _fields(
         html = exam_field(
             box,
             HtmlWriter(),
+            draw_on=page_blocks(box.draw_on, exam.language) if box.draw_on else "",
             saved=saved,
             shown=f"{shown_at} {fingerprint(saved.text)}",
             echo=echo(slots[box.name], saved.text, exam),
