@@ -103,6 +103,17 @@ def test_all_or_nothing(typed, points):
     assert "whole right set" in answer_box(slot, "en").note
 
 
+def test_a_pool_may_have_more_options_than_there_are_letters(tmp_path):
+    options = ", ".join(f"{{text: Number {k}, when: n == {k}}}" for k in range(1, 41))
+    parts = {"given": "n: 30..40", "text": "Find {{ n }}.", "steps": f"c: {{points: 1, show: 4, choice: [{options}]}}"}
+    assert checked(tmp_path, **parts).faults == ()
+    variant = drawn(**parts)
+    printed = [plain_line(says) for _letter, says in answer_box(PaperQuestion.alone(variant).answers[0], "en").options]
+    assert len(printed) == 4 and f"Number {variant.plain('n')}" in printed
+    with pytest.raises(InputError, match="from 2 to 26"):
+        drawn(**parts | {"steps": parts["steps"].replace("show: 4", "show: 27")})
+
+
 def test_a_question_without_givens_is_not_told_to_widen_them(tmp_path):
     report = checked(tmp_path, given="", steps="c: {label: Steel rusts., true_or_false: true, points: 1}")
     assert not any("variants" in warning or "widen" in warning for warning in report.warnings)

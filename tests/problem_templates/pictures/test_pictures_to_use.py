@@ -7,7 +7,7 @@ from examsmith.errors import InputError
 from examsmith.figures.graph import Scale, draw_box_plots, histogram_bars
 from examsmith.figures.surface import Surface
 from examsmith.generator.paper import PaperQuestion
-from examsmith.output.document import Figure
+from examsmith.output.document import Figure, Table
 from examsmith.output.documents.questions import answer_box, problem_blocks
 from examsmith.output.plain_text import plain_line
 from examsmith.output.render.images import size_mm
@@ -42,6 +42,21 @@ def test_code_that_looks_like_a_picture_stays_code():
 def test_a_table_without_headings_has_no_header_row():
     (table,) = problem_blocks(drawn(text=r'"| | |\n|-|-|\n| ![](gear.svg) | 2 |"'), "en")
     assert table.header == () and isinstance(table.rows[0][0][0], Figure)
+
+
+def test_long_rows_of_data_stay_under_their_numbers():
+    variant = drawn(given="x: {data: 1..9, size: 15}, y: {formula: 10 * x}", text=r'"{{ x.table }}\n{{ y.row }}"')
+    tables = problem_blocks(variant, "en")
+    assert all(isinstance(table, Table) for table in tables)
+    index, x, y = (
+        [float(plain_line(cell)) for table in tables for cell in (table.header, *table.rows)[n][1:]] for n in range(3)
+    )
+    assert (len(tables), index, y) == (2, list(range(1, 16)), [10 * each for each in x])
+    with pytest.raises(InputError, match="longer than its table"):
+        problem_blocks(
+            drawn(given="x: {data: 1..9, size: 13}, y: {data: 1..9, size: 14}", text=r'"{{ x.table }}\n{{ y.row }}"'),
+            "en",
+        )
 
 
 def test_the_frame_holds_its_figure_and_the_key_draws_over_it():

@@ -1,10 +1,11 @@
 """Typesets a complex number, a vector, a matrix or data, in a statement and in a key."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from examsmith.errors import InputError
-from examsmith.output.document import Inline
+from examsmith.output.document import Block, Inline, Table
 from examsmith.output.documents.formulas import bracketed_math, name_math
+from examsmith.output.markup import parse_line
 from examsmith.output.mathematics import Math, Run, Upright
 from examsmith.problem_templates.text.array_printing import array_text, entry_text, unit_suffix
 from examsmith.problem_templates.text.printing import array_kind, printed_array, value_text
@@ -15,6 +16,7 @@ from examsmith.translation import _
 
 # More values than this do not fit side by side on a page.
 MOST_COLUMNS = 12
+_INDEX = "$i$"
 
 
 def array_math(printed: PrintedArray, unit: Unit, language: str) -> Math:
@@ -41,33 +43,42 @@ def array_inline(variant: Variant, name: str, language: str) -> Inline:
 
 
 def array_parts(
-    variant: Variant, name: str, language: str, placeholder: Callable[[Inline], str]
+    variant: Variant, name: str, language: str, placeholder: Callable[[Inline], str], table_lengths: list[int]
 ) -> dict[str, Callable[[], str]]:
-    """Return what may follow an array's name in a text. `table` and `row` are Markdown."""
+    """Return what may follow an array's name in a text. `table` and `row` are Markdown.
+
+    `table_lengths` gathers the lengths of the text's tables, so that a row can be told whether it fits the last.
+    """
     printed = printed_array(variant, name)
     unit = variant.problem.part(name).unit
 
-    def row(indices: Sequence[int]) -> str:
+    length = len(printed.entries)
+
+    def row() -> str:
+        if length > max((MOST_COLUMNS, *table_lengths[-1:])):
+            raise InputError(_("this row is longer than its table"), _("Give each list a `.table` of its own."))
         heading = placeholder(name_math(variant.problem, name, language))
         heading += placeholder(f" ({unit_text(unit, language)})" if unit.text else "")
-        return _row([heading, *(placeholder(entry_text(printed.entries[index], language)) for index in indices)])
+        return _row([heading, *(placeholder(entry_text(entry, language)) for entry in printed.entries)])
 
     def table() -> str:
-        indices = range(len(printed.entries))
-        pieces = [indices[start : start + MOST_COLUMNS] for start in indices[::MOST_COLUMNS]]
-        return "".join(
-            f"\n\n{_row(['$i$', *(str(index + 1) for index in piece)])}\n|:--{'|--:' * len(piece)}|\n{row(piece)}"
-            for piece in pieces
-        )
+        table_lengths.append(length)
+        return f"\n\n{_row([_INDEX, *map(str, range(1, length + 1))])}\n|:--{'|--:' * length}|\n{row()}"
 
-    def further_row() -> str:
-        if len(printed.entries) > MOST_COLUMNS:
-            raise InputError(
-                _("a row has room for {most} values", most=MOST_COLUMNS), _("Give each list a `.table` of its own.")
-            )
-        return row(range(len(printed.entries)))
+    return {"table": table, "row": row, "number": lambda: placeholder(array_text(printed, NO_UNIT, language))}
 
-    return {"table": table, "row": further_row, "number": lambda: placeholder(array_text(printed, NO_UNIT, language))}
+
+def with_data_wrapped(blocks: Iterable[Block]) -> tuple[Block, ...]:
+    """Return the blocks with each long table of data cut into tables that fit the page."""
+    wrapped: list[Block] = []
+    for block in blocks:
+        if isinstance(block, Table) and block.header[MOST_COLUMNS + 1 :] and block.header[0] == parse_line(_INDEX):
+            for start in range(1, len(block.header), MOST_COLUMNS):
+                header, *rows = ((row[0], *row[start : start + MOST_COLUMNS]) for row in (block.header, *block.rows))
+                wrapped.append(Table(header, tuple(rows)))
+        else:
+            wrapped.append(block)
+    return tuple(wrapped)
 
 
 def _row(cells: Sequence[str]) -> str:

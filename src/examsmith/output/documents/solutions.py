@@ -28,7 +28,7 @@ from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.questions import points_text, problem_blocks, step_label
-from examsmith.output.documents.statements import statement_blocks, text_blocks, text_line, wording_line
+from examsmith.output.documents.statements import statement_blocks, text_line, wording_line
 from examsmith.output.documents.tables import excerpt
 from examsmith.output.documents.working import THEREFORE, Working, symbols_math
 from examsmith.output.markup import parse_line
@@ -152,15 +152,9 @@ def worked_steps(question: PaperQuestion, language: str) -> tuple[WorkedStep, ..
     return tuple(worked)
 
 
-def _rubric_blocks(rubric: Text, variant: Variant, language: str) -> tuple[Block, ...]:
-    if isinstance(rubric, Statement):
-        return statement_blocks(rubric, variant, language)
-    return text_blocks(rubric, language)
-
-
 def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, ...]:
     if step.working is None:
-        return Paragraph((_RUBRIC(language),), small=True), *_rubric_blocks(step.rubric, variant, language)
+        return Paragraph((_RUBRIC(language),), small=True), *statement_blocks(step.rubric, variant, language)
     if isinstance(step.working, Equations):
         return equation_blocks(variant, step.working, language)
     if isinstance(step.working, FunctionOf):

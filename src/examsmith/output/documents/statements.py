@@ -14,7 +14,7 @@ from typing import Any
 from examsmith.errors import InputError
 from examsmith.language import format_number
 from examsmith.output.document import Block, Figure, Inline, Line, Listing
-from examsmith.output.documents.array_math import array_inline, array_parts
+from examsmith.output.documents.array_math import array_inline, array_parts, with_data_wrapped
 from examsmith.output.documents.formulas import name_math, symbol_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.markup import parse_line, parse_markdown
@@ -54,7 +54,7 @@ def text_blocks(text: Text, language: str) -> tuple[Block, ...]:
 
 def statement_blocks(statement: Text, variant: Variant, language: str) -> tuple[Block, ...]:
     """Return a text with the student's values in its gaps, and with its pictures."""
-    return _filled(statement, variant, language, parse_markdown) if statement else ()
+    return with_data_wrapped(_filled(statement, variant, language, parse_markdown)) if statement else ()
 
 
 def wording_line(text: Text, variant: Variant, language: str) -> Line:
@@ -118,6 +118,7 @@ def cell_text(row: Row, table: Table, column: str, language: str) -> str:
 class _Gaps:
     def __init__(self) -> None:
         self.values: dict[str, Inline] = {}
+        self.table_lengths: list[int] = []
 
     def placeholder(self, value: Inline) -> str:
         character = chr(_FIRST_PLACEHOLDER + len(self.values))
@@ -221,7 +222,7 @@ def _gap(variant: Variant, name: str, language: str, gaps: _Gaps) -> _Printable:
         parts["number"] = lambda: gaps.placeholder(function_math(variant, name, language, with_unit=False))
         return _printable(name, function_math(variant, name, language), gaps, **parts)
     if array_kind(problem, name):
-        parts |= array_parts(variant, name, language, gaps.placeholder)
+        parts |= array_parts(variant, name, language, gaps.placeholder, gaps.table_lengths)
         return _printable(variant.plain(name), array_inline(variant, name, language), gaps, **parts)
     if name in problem.givens and (phrases := problem.givens[name].words) and not problem.as_format_2:
         word = variant.values[name]

@@ -21,12 +21,13 @@ from examsmith.translation import _
 OPTION_KEYS = ("text", "when", "correct", "pinned")
 TEXT_ANSWER_KEYS = ("text", "when")
 MOST_OPTIONS = 26
+LARGEST_POOL = 300
 LONGEST_SPELLING = 100
 
 
 def read_choice(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     entry = fields["choice"]
-    options = _options(entry, scope)
+    options = _options(entry, scope, is_pool="show" in fields)
     if sum(option.when is True for option in options.values()) > 1:
         mend = _("Keep 'correct: true' on one of them, or write `tick_all` in place of `choice`.")
         raise entry.error(_("several options are marked correct, where exactly one must be"), mend)
@@ -35,7 +36,7 @@ def read_choice(name: str, fields: Fields, scope: Scope) -> ReadWorking:
 
 def read_tick_all(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     entry = fields["tick_all"]
-    options = _options(entry, scope)
+    options = _options(entry, scope, is_pool="show" in fields)
     if all(option.when is True for option in options.values()):
         raise entry.error(_("every option is right, so ticking everything would pay"), _("Add a wrong option."))
     for word in options:
@@ -78,7 +79,7 @@ def has_keys(entry: Entry, keys: tuple[str, ...]) -> bool:
     return isinstance(entry.content, Mapping) and any(key in entry.content for key in keys)
 
 
-def _options(entry: Entry, scope: Scope) -> dict[str, Option]:
+def _options(entry: Entry, scope: Scope, *, is_pool: bool) -> dict[str, Option]:
     listed = enumerate(entry.items(), 1)
     entries = {str(n): item for n, item in listed} if isinstance(entry.content, tuple) else entry.mapping()
     options = {}
@@ -90,9 +91,10 @@ def _options(entry: Entry, scope: Scope) -> dict[str, Option]:
             when=read_formula(parts["when"], scope, bool) if "when" in parts else correct,
             pinned=parts["pinned"].flag() if "pinned" in parts else None,
         )
-    if not 2 <= len(options) <= MOST_OPTIONS or not any(option.when for option in options.values()):
+    most = LARGEST_POOL if is_pool else MOST_OPTIONS
+    if not 2 <= len(options) <= most or not any(option.when for option in options.values()):
         mend = _("Give the right option 'correct: true', or give each a condition under 'when'.")
-        raise entry.error(_("a choice needs 2 to {most} options, and a right one", most=MOST_OPTIONS), mend)
+        raise entry.error(_("a choice needs 2 to {most} options, and a right one", most=most), mend)
     return options
 
 
@@ -102,8 +104,9 @@ def _show(fields: Fields, options: Mapping[str, Option]) -> int:
         return 0
     entry = fields["show"]
     fewest = min(len(always_shown(options)) + 2, len(options))
-    if entry.content not in [str(count) for count in range(fewest, len(options) + 1)]:
-        cause = _("write a number of options from {fewest} to {most}", fewest=fewest, most=len(options))
+    most = min(len(options), MOST_OPTIONS)
+    if entry.content not in [str(count) for count in range(fewest, most + 1)]:
+        cause = _("write a number of options from {fewest} to {most}", fewest=fewest, most=most)
         raise entry.error(cause, _("A paper shows every pinned option, and at least two others."))
     return int(entry.text()) % len(options)
 
