@@ -1,5 +1,6 @@
 import builtins
 import random
+import string
 from dataclasses import replace
 from functools import cache
 from io import BytesIO
@@ -11,6 +12,7 @@ from sample_documents import HOSTILE, hostile_document, sample_key, sample_paper
 
 from examsmith.errors import InputError
 from examsmith.output import document as doc
+from examsmith.output import mathematics as maths
 from examsmith.output.latex import parse_latex
 from examsmith.output.render.pdf import Engine, join_for_printing, render_pdf
 
@@ -82,6 +84,16 @@ def test_the_numbers_of_formulas_read_back(engine):
 def test_hostile_text_prints_as_text(engine):
     (page,) = pages_of(render_pdf(hostile_document(), engine))
     assert page.count(squeezed(HOSTILE)) == 21
+
+
+@pytest.mark.parametrize("kind", [maths.Letters, maths.Operator, maths.Upright])
+def test_every_sign_in_a_formula_prints_as_itself(kind):
+    def formula(sign):
+        doubled = maths.Run((kind(sign), kind(sign), maths.Run(()), kind(" "), maths.Upright("7")))
+        return doc.Formula((maths.Grid(((doubled,),)),))
+
+    text = "".join(pages_of(render_pdf(document_of(*map(formula, string.punctuation)))))
+    assert [sign for sign in string.punctuation if f"{sign}{sign}7" not in text] == []
 
 
 @both_engines

@@ -1,13 +1,8 @@
-// The look of a document. typst_source.py writes calls to these functions, with all text as strings.
+// The look of a document. typst_source.py writes calls to these functions, with all text quoted or escaped.
 //
 // Typst reuses the layout of content that it met in an earlier student's document, but only if it was made at the same
-// place in a source. So all content is made here, even a mere sequence.
-
-#let joined(..pieces) = pieces.pos().join()
-// Typst also remembers the value of a source that it is given as a string.
-#let recurring(source) = eval("import \"/paper.typ\": *;" + source)
-#let word(letters) = box(letters)
-#let new-line = linebreak()
+// place in a source. Whatever a string makes counts as made here, so the whole body comes as a string.
+#let evaluated(source) = eval("import \"/paper.typ\": *;" + source)
 
 #let grey = luma(80)
 #let hairline = 0.4pt + luma(130)
@@ -44,30 +39,20 @@
 
 // Mathematics
 
-#let inline(body) = math.equation(body)
-// In a box, a symbol's layout is reused even where the numbers of its paragraph differ.
-#let inline-symbol(body) = box(math.equation(body))
-#let letters(name) = name.clusters().map(letter => [#symbol(letter)]).join()
-#let upright(words) = math.class("normal", text(font: "Libertinus Serif", style: "normal", words))
-#let sign(kind, glyph) = math.class(kind, [#symbol(glyph)])
-#let operator(glyph) = [#symbol(glyph)]
-#let named(name) = math.op(upright(name))
-#let fraction(above, below) = math.frac(above, below)
-#let radical(body, degree) = math.root(degree, body)
-#let scripts(base, sub, sup) = math.attach(base, b: sub, t: sup)
+// What is called hundreds of times is made by `with`, which costs much less than a function of our own.
+#let upright = text.with(font: "Libertinus Serif", style: "normal")
+#let signs(glyphs) = [#glyphs.clusters().map(glyph => [#symbol(glyph)]).join()]
 #let fenced(opening, body, closing) = math.lr({
-  if opening != "" { sign("opening", opening) }
+  if opening != "" { math.class("opening", signs(opening)) }
   body
-  if closing != "" { sign("closing", closing) }
+  if closing != "" { math.class("closing", signs(closing)) }
 })
 #let accented(body, mark) = if mark == "¯" { math.overline(body) } else { math.accent(body, mark) }
-#let matrix(..rows) = math.mat(delim: none, align: left, column-gap: 1em, ..rows)
+#let matrix = math.mat.with(delim: none, align: left, column-gap: 1em)
 
-#let part(body) = box(math.equation(math.display(body)))
-#let long-part(room, body) = context {
-  let whole = part(body)
-  let width = measure(whole).width
-  if width <= room { whole } else { text(size: 1em * (0.99 * room / width), whole) }
+#let long-part(room, part) = context {
+  let width = measure(part).width
+  if width <= room { part } else { text(size: 1em * (0.99 * room / width), part) }
 }
 #let formula(..parts) = block(width: 100%, inset: (left: 1.5em), spacing: 0.8em, {
   set text(top-edge: "bounds", bottom-edge: "bounds")
@@ -78,12 +63,11 @@
 
 // Blocks
 
-#let bold(body) = text(weight: "bold", body)
-#let italic(body) = text(style: "italic", body)
+#let bold = text.with(weight: "bold")
+#let italic = text.with(style: "italic")
 #let typed(body) = text(font: "DejaVu Sans Mono", size: 0.82em, body)
 #let aside(words) = text(9.5pt, fill: grey, weight: "regular", words)
 #let unbroken(words) = " " + words.replace(" ", "\u{a0}")
-#let paragraph(body) = par(body)
 #let small(body) = text(0.864em, par(body))
 #let listing(..lines) = block(inset: (left: 1.5em), typed(lines.pos().join(linebreak())))
 #let bullets(..items) = list(indent: 0.6em, spacing: 0.65em, ..items.pos().map(item => [#item]))
@@ -95,7 +79,6 @@
   block(width: 100%, breakable: not fits, body)
 }))
 
-#let subscript(size, drop, letters) = text(size * 1em, baseline: drop / size * 1em, letters)
 // The labels of a drawing. Its lengths are in `unit`, and each label starts at the left end of its baseline.
 #let lettering(unit, x0, y0, size, labels) = place(top + left, dx: -x0 * unit, dy: -y0 * unit, block(
   width: 1000mm, height: 1000mm, {
@@ -170,7 +153,7 @@
 )
 #let value-box(label, symbol, unit, address, width: 42mm) = block(breakable: false, spacing: 0.8em, grid(
   columns: (1fr, auto, width, 18mm), column-gutter: 2mm, align: horizon,
-  label, if symbol != none { inline(symbol + operator("=")) }, frame(address, width, 8.5mm), unit,
+  label, symbol, frame(address, width, 8.5mm), unit,
 ))
 #let option(key, says, address) = {
   frame(address, 3.6mm, 3.6mm, baseline: 0.6mm)
@@ -192,7 +175,7 @@
 })
 #let sheet-cell(name, symbol, field, unit) = block(breakable: false, grid(
   columns: if unit == none { (1fr, 59mm) } else { (1fr, 42mm, 15mm) }, column-gutter: 2mm, align: horizon,
-  bold(name) + if symbol != none { h(1fr) + " " + box(inline(symbol + operator("="))) },
+  bold(name) + if symbol != none { h(1fr) + " " + box(symbol) },
   field, ..if unit != none { (text(10pt, unit),) },
 ))
 #let sheet-options(..options) = pad(y: 2mm, par(leading: 1em, options.pos().map(box).join(h(1em) + " ")))

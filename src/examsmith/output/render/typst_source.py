@@ -1,4 +1,4 @@
-"""Writes a document as Typst source: calls to the functions of paper.typ, with all text in string literals."""
+"""Writes a document as Typst source: calls to the functions of paper.typ, with all text quoted or escaped."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -22,10 +22,9 @@ _SPACE_ABOVE_PT: dict[type, int] = {doc.Heading: 20, doc.Table: 18, doc.WorkedSt
 _FACES = {
     Face.UPRIGHT: "{}",
     Face.ITALIC: "italic({})",
-    Face.SUBSCRIPT: f"subscript({SUBSCRIPT_SIZE},{SUBSCRIPT_DROP},{{}})",
+    Face.SUBSCRIPT: f"text({SUBSCRIPT_SIZE}em,baseline:{SUBSCRIPT_DROP / SUBSCRIPT_SIZE:.5f}em,{{}})",
 }
-_BRACKETS = {"(": "opening", "[": "opening", ")": "closing", "]": "closing"}
-_SIGN_CLASSES = {"·": "binary", "×": "binary", ",": "punctuation", ";": "punctuation"}
+_BRACKETS = frozenset("()[]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +39,7 @@ def typst_source(document: doc.Document) -> TypstSource:
     settings = (document.title, document.language, document.owner, document.code, _PAPER_SIZES[document.paper_size])
     body = "\n".join("pagebreak(weak:true)" if block == doc.PageBreak() else _block(block) for block in document.blocks)
     flags = ",".join("true" if flag else "false" for flag in (document.identity, document.compact))
-    main = f'#import "/{STYLE_FILE.name}": *\n#paper({",".join(map(_string, settings))},{flags},{{\n{body}\n}})\n'
+    main = f'#import "/{STYLE_FILE.name}": *\n#paper({",".join(map(_string, settings))},{flags},{_evaluated(body)})\n'
     return TypstSource(main.encode())
 
 
@@ -58,12 +57,12 @@ def _array(items: Iterable[str]) -> str:
 
 
 def _joined(pieces: list[str]) -> str:
-    return pieces[0] if len(pieces) == 1 else f"joined({','.join(pieces)})" if pieces else '""'
+    return pieces[0] if len(pieces) == 1 else "{" + ";".join(pieces) + "}" if pieces else '""'
 
 
-def _recurring(source: str) -> str:
-    """Mark a source that many students share, so that Typst evaluates it once."""
-    return f"recurring({_quoted(source)})"
+def _evaluated(source: str) -> str:
+    """Hand a source over as a string. Typst evaluates a string once, however many students share it."""
+    return f"evaluated({_quoted(source)})"
 
 
 def _blocks(blocks: Iterable[doc.Block]) -> str:
@@ -73,7 +72,7 @@ def _blocks(blocks: Iterable[doc.Block]) -> str:
 def _block(block: doc.Block) -> str:
     match block:
         case doc.Paragraph(content, small):
-            return f"{'small' if small else 'paragraph'}({_line(content)})"
+            return f"{'small' if small else 'par'}({_line(content)})"
         case doc.Listing(lines):
             return "listing" + _array(_string(layout.with_fixed_spaces(line)) for line in lines)
         case doc.Formula(parts):
@@ -122,6 +121,7 @@ def _picture(figure: doc.Figure, size: tuple[float, float]) -> str:
         svg = images.svg_text(figure)
         if apart := lettering_apart(svg):
             svg, (left, top, wide, _high), texts = apart
+            svg = svg.replace('"', "'")  # a string without escapes is read faster
             unit = width / wide
             labels = "".join(f"{_label(text)}," for text in texts)
             lettering = f"lettering({unit:.6f}mm,{left},{top},{FONT_SIZE * UNITS},({labels}))"
@@ -140,13 +140,17 @@ def _label(element: str) -> str:
 
 def _formula(parts: tuple[maths.Math, ...]) -> str:
     if all(layout.width_em(part) <= SURELY_FITS_EM for part in parts):
-        return "formula" + _array(f"part({_math(part)})" for part in parts)
-    return f"long-formula(room=>{_array(f'long-part(room,{_math(part)})' for part in parts)})"
+        return "formula" + _array(map(_formula_part, parts))
+    return f"long-formula(room=>{_array(f'long-part(room,{_formula_part(part)})' for part in parts)})"
+
+
+def _formula_part(math: maths.Math) -> str:
+    return f"box($display({_math(math)})$)"
 
 
 @lru_cache(maxsize=256)
 def _recurring_box(box: doc.AnswerBox) -> str:
-    return _recurring(_answer_box(box))
+    return _evaluated(_answer_box(box))
 
 
 def _answer_box(box: doc.AnswerBox) -> str:
@@ -158,14 +162,14 @@ def _answer_box(box: doc.AnswerBox) -> str:
     if box.space_mm:
         return f"sketch({label},{min(box.space_mm, images.TALLEST_MM):.1f}mm,{_address(box)})"
     width = ",width:76mm" if box.is_wide else ""
-    return f"value-box({label},{_optional(box.symbol)},{_string(box.unit)},{_address(box)}{width})"
+    return f"value-box({label},{_symbol_equals(box)},{_string(box.unit)},{_address(box)}{width})"
 
 
 def _sheet_cell(box: doc.AnswerBox) -> str:
     if box.options:
         return f"sheet-cell({_string(box.name)},none,sheet-options({_options(box)}),none)"
     field = f"frame({_address(box)},42mm,8.5mm)"
-    return f"sheet-cell({_string(box.name)},{_optional(box.symbol)},{field},{_string(box.unit)})"
+    return f"sheet-cell({_string(box.name)},{_symbol_equals(box)},{field},{_string(box.unit)})"
 
 
 def _options(box: doc.AnswerBox) -> str:
@@ -189,77 +193,90 @@ def _table(table: doc.Table) -> str:
         marked = next((row for row, index in enumerate(indexes, bool(table.header)) if index == table.marked), "none")
         panels.append(f"rules({columns},{header},{marked},{cells})")
     caption, note = (_line(line) if line else "none" for line in (table.caption, table.note))
-    return _recurring(_kept(f"tabular({layout.table_text_pt(table)}pt,{caption},{note},{','.join(panels)})", table))
+    return _evaluated(_kept(f"tabular({layout.table_text_pt(table)}pt,{caption},{note},{','.join(panels)})", table))
 
 
 def _line(line: doc.Line) -> str:
-    return _joined([_inline(inline) for inline in line])
+    pieces: list[str] = []
+    for inline in line:
+        for piece in _words(inline) if isinstance(inline, str) else (_inline(inline),):
+            if piece[0] == '"' and pieces and pieces[-1][0] == '"':
+                pieces[-1] = pieces[-1][:-1] + piece[1:]  # one string costs Typst less than two
+            else:
+                pieces.append(piece)
+    return _joined(pieces)
 
 
-def _inline(inline: doc.Inline) -> str:
+def _inline(inline: doc.Styled | doc.LineBreak | doc.Figure | maths.Math) -> str:
     match inline:
-        case str():
-            return _words(inline)
+        case maths.Letters() | maths.Scripts():
+            return _symbol(inline)
         case doc.Styled(content, style):
             return {"strong": "bold", "emphasis": "italic", "code": "typed"}[style] + f"({_line(content)})"
         case doc.LineBreak():
-            return "new-line"
+            return "linebreak()"
         case doc.Figure():
             return f"box(baseline:50%-0.3em,picture({_picture(inline, images.size_mm(inline))}))"
-    if isinstance(inline, maths.Letters | maths.Scripts):
-        return _symbol(inline)
-    return f"inline({_math(inline)})"
+    return f"${_math(inline)}$"
 
 
 @lru_cache(maxsize=4096)
 def _symbol(math: maths.Math) -> str:
-    return _recurring(f"inline-symbol({_math(math)})")
+    """Return a symbol in a box, whose layout is reused even where the numbers of its paragraph differ."""
+    return _evaluated(f"box(${_math(math)}$)")
 
 
 @lru_cache(maxsize=4096)
-def _words(text: str) -> str:
+def _words(text: str) -> tuple[str, ...]:
     pieces = enumerate(layout.words_with_units(text))
-    return _joined([f"word({_string(piece)})" if index % 2 else _string(piece) for index, piece in pieces if piece])
+    return tuple(f"box({_string(piece)})" if index % 2 else _string(piece) for index, piece in pieces if piece)
 
 
-def _optional(math: maths.Math | None) -> str:
-    return "none" if math is None else _math(math)
+def _symbol_equals(box: doc.AnswerBox) -> str:
+    return "none" if box.symbol is None else f"${_math(box.symbol)}{_signs('=')}$"
 
 
 def _math(math: maths.Math) -> str:
+    """Return source for Typst's mathematics mode, without spaces, which it would print."""
     match math:
         case maths.Upright():
             return _upright(math.text)
         case maths.Operator():
             return _operator(math.text)
         case maths.Letters():
-            return f"letters({_string(math.text)})" if math.text else "[]"
+            return _signs(math.text)
         case maths.Run():
-            return _joined([_math(part) for part in layout.flattened(math)])
-        case maths.Fraction(above, below):
-            return f"fraction({_math(above)},{_math(below)})"
-        case maths.Radical(body, degree):
-            return f"radical({_math(body)},{_optional(degree)})"
-        case maths.Scripts(base, sub, sup):
-            return f"scripts({_math(base)},{_optional(sub)},{_optional(sup)})"
+            return "".join(map(_math, math.parts)) or _signs("")
+        case maths.Scripts():
+            below = f",b:{_math(math.sub)}" if math.sub else ""
+            above = f",t:{_math(math.sup)}" if math.sup else ""
+            return f"attach({_math(math.base)}{below}{above})"
+        case maths.Fraction():
+            return f"frac({_math(math.above)},{_math(math.below)})"
         case maths.Fenced(body, opening, closing):
             return f"fenced({_string(opening[:1])},{_math(body)},{_string(closing[:1])})"
+        case maths.Radical(body, degree):
+            return f"root({_math(degree)},{_math(body)})" if degree else f"sqrt({_math(body)})"
         case maths.Accented(body, accent):
             return f"accented({_math(body)},{_string(accent[:1] or '¯')})"
         case maths.Grid(rows):
-            return "matrix" + _array(_array(map(_math, row)) for row in rows)
+            return f"matrix({''.join(','.join(map(_math, row)) + ';' for row in rows)})"
     assert_never(math)
+
+
+@lru_cache(maxsize=1024)
+def _signs(text: str) -> str:
+    """Return letters or signs of the mathematics font. After a backslash, a character is only itself."""
+    return f"\\{text}" if len(text) == 1 and text.isprintable() and text != " " else f"signs({_string(text)})"
 
 
 @lru_cache(maxsize=4096)
 def _upright(text: str) -> str:
-    return f'sign("{_BRACKETS[text]}",{_string(text)})' if text in _BRACKETS else f"upright({_string(text)})"
+    return _signs(text) if text in _BRACKETS else f"upright({_string(text)})"
 
 
 @lru_cache(maxsize=256)
 def _operator(text: str) -> str:
     if len(text) != 1 or text.isalpha():
-        return f"named({_string(text)})"
-    if text in _SIGN_CLASSES:
-        return f'sign("{_SIGN_CLASSES[text]}",{_string(text.replace("·", "⋅"))})'
-    return f"operator({_string(text)})"
+        return f"op(upright({_string(text)}))"
+    return _signs(text.replace("·", "⋅"))
