@@ -52,7 +52,7 @@ def repeatable_runs():
         patch.setattr(module, name, remembered)
 
     with pytest.MonkeyPatch.context() as patch:
-        remember(typst_engine, "compile_source", lambda source: source.main)
+        remember(typst_engine, "compile_source", bytes)
         remember(result_files, "workbook_bytes", lambda *arguments: repr(arguments))
         remember(result_files, "report_html", lambda exam, papers, *_: (exam_stamp(exam), marks_sheet(exam, papers)))
         remember(localisation, "translated", lambda command: (command.name, interface_language()))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 from io import BytesIO
 
+import pikepdf
 import pypdfium2
 import pytest
 from PIL import Image
@@ -26,6 +27,10 @@ def squeezed(text):
 
 def pages_of(pdf):
     return [squeezed(page.get_textpage().get_text_range()) for page in pypdfium2.PdfDocument(pdf)]
+
+
+def pictures_of(pdf):
+    return [page.render().to_pil().tobytes() for page in pypdfium2.PdfDocument(pdf)]
 
 
 def stays_within_margins(pdf):
@@ -146,8 +151,54 @@ def test_papers_start_on_fresh_sheets_and_share_their_logo(engine, kind, tmp_pat
     assert joined == join_for_printing(papers)
 
 
-def test_a_damaged_paper_is_not_joined(tmp_path):
-    (tmp_path / "a.pdf").write_bytes(b"")
+@both_engines
+def test_papers_and_their_join_pass_the_checks_of_qpdf(engine):
+    coded = render_pdf(replace(sample_paper("tr", 42), identity=doc.PaperIdentity("exam", "K7", "42")), engine)
+    joined = join_for_printing([coded, coded])
+    for pdf in (coded, joined):
+        with pikepdf.open(BytesIO(pdf), attempt_recovery=False) as opened:
+            assert all(map(pikepdf.parse_content_stream, opened.pages[:2]))
+            opened.save(BytesIO())
+            assert opened.get_warnings() == []
+    assert pictures_of(joined)[-len(pages_of(joined)) // 2 :][: len(pages_of(coded))] == pictures_of(coded)
+
+
+def annotated(pdf):
+    note = pdf.make_indirect(pikepdf.Dictionary(Subtype=pikepdf.Name.Text, Rect=[0, 0, 0, 0], P=pdf.pages[0].obj))
+    note.Popup = pdf.make_indirect(pikepdf.Dictionary(Subtype=pikepdf.Name.Popup, Rect=[0, 0, 0, 0], Parent=note))
+    pdf.pages[0].Annots = [note]
+
+
+def inheriting(pdf):
+    pdf.Root.Pages.MediaBox = pdf.pages[0].MediaBox
+    for page in pdf.pages:
+        del page.obj.MediaBox
+
+
+@pytest.mark.parametrize(
+    ("change", "options"),
+    [
+        (id, {"object_stream_mode": pikepdf.ObjectStreamMode.generate}),
+        (id, {"linearize": True}),
+        (id, {"qdf": True}),
+        (id, {"encryption": pikepdf.Encryption(owner="secret")}),
+        (annotated, {}),
+        (inheriting, {}),
+    ],
+    ids=["packed", "linearized", "spaced", "locked", "annotated", "inheriting"],
+)
+def test_a_paper_that_another_program_saved_is_joined_whole(change, options):
+    original, saved = render_pdf(document_of(doc.Paragraph(("One",)), doc.PageBreak(), noise("png"))), BytesIO()
+    with pikepdf.open(BytesIO(original)) as pdf:
+        change(pdf)
+        pdf.save(saved, **options)
+    assert pictures_of(join_for_printing([saved.getvalue()])) == pictures_of(saved.getvalue())
+
+
+@pytest.mark.parametrize("kept", [0, 0.01, 0.5, 0.9])
+def test_a_damaged_paper_is_not_joined(tmp_path, kept):
+    whole = paper(Engine.TYPST)
+    (tmp_path / "a.pdf").write_bytes(whole[: int(kept * len(whole))])
     with pytest.raises(InputError, match=r"a\.pdf"):
         join_for_printing([tmp_path / "a.pdf"])
 
@@ -165,14 +216,19 @@ def test_shared_table_pages_look_like_pages_printed_afresh():
     document = document_of(doc.Paragraph(("First",)), doc.PageBreak(), doc.Together((doc.Heading(("Tables",)), table)))
     css = "@page { background: #eee; margin: 3cm } td { color: red }"
     shared, afresh = (
-        [
-            page.render().to_pil().tobytes()
-            for page in pypdfium2.PdfDocument(render_pdf(document, Engine.WEASYPRINT, sheet))
-        ]
-        for sheet in (css, css + " @page :first {}")
+        pictures_of(render_pdf(document, Engine.WEASYPRINT, sheet)) for sheet in (css, css + " @page :first {}")
     )
     assert shared == afresh
     assert "Other" in pages_of(render_pdf(replace(document, owner="Other"), Engine.WEASYPRINT, css))[1]
+
+
+def test_typst_s_shared_table_pages_look_like_pages_printed_afresh():
+    table = doc.Table((("d",),), tuple(((f"{row},5",),) for row in range(70)))
+    blocks = doc.Paragraph(("First",)), doc.PageBreak(), doc.Heading(("Tables",)), table
+    shared, afresh = (render_pdf(document_of(*blocks, *end)) for end in ((), (doc.Paragraph(("",)),)))
+    assert shared.count(b"/Tables") >= 2
+    assert b"/Tables" not in afresh
+    assert pictures_of(shared) == pictures_of(afresh)
 
 
 def test_a_stylesheet_reads_no_file(tmp_path):

@@ -6,17 +6,13 @@ in the page's dictionary and draws the codes, so nothing is laid out twice.
 
 import json
 import re
-import zlib
 from dataclasses import dataclass
 from functools import cache
 from hashlib import blake2b
 from io import BytesIO
-from typing import TYPE_CHECKING
 
 from examsmith.output.document import PaperIdentity
-
-if TYPE_CHECKING:
-    import pikepdf
+from examsmith.output.render.pdf_file import NULL, PdfFile, Value
 
 BOX_LINK = "examsmith:"
 CODE_MM = 12.0
@@ -30,7 +26,7 @@ _MODULES = 21  # a QR code of version 1, which holds 27 digits at error correcti
 _THIRD_OF_A_ROW = re.compile(b".{7}", re.DOTALL)  # short enough to recur
 _PAYLOAD = re.compile(rf"{_FORMAT}(\d{{3}})(\d{{6}})(\d{{9}})(\d{{3}})(\d{{4}})([0-3])", re.ASCII)
 _LAST_PAGE = 999
-_BOXES = "/ExamsmithBoxes"
+_BOXES = b"/ExamsmithBoxes"
 _PT_PER_MM = 72 / 25.4
 
 Rectangle = tuple[float, float, float, float]
@@ -90,23 +86,18 @@ def box_link(answer: str, option: int | None = None) -> str:
     return f"{BOX_LINK}{answer}" if option is None else f"{BOX_LINK}{answer}/{option}"
 
 
-def with_page_codes(pdf: bytes, identity: PaperIdentity) -> bytes:
-    """Return the PDF with four codes on each page, and with its box links turned into a note of their positions."""
-    import pikepdf
-
+def add_page_codes(file: PdfFile, identity: PaperIdentity) -> None:
+    """Draw four codes on each page, and turn its box links into a note of their positions."""
     paper = "".join(identity_digits(identity))
-    output = BytesIO()
-    with pikepdf.open(BytesIO(pdf)) as document:
-        save_state = document.make_stream(b"q\n")
-        for number, page in enumerate(document.pages, 1):
-            layout = _take_box_links(page)
-            page.obj[_BOXES] = json.dumps(layout.boxes, separators=(",", ":"))
-            if number <= _LAST_PAGE:
-                page.contents_add(save_state, prepend=True)
-                codes = b"\nQ\n" + _codes(f"{_FORMAT}{paper}{number:03d}{layout.digits}", layout)
-                page.contents_add(document.make_stream(zlib.compress(codes, 1), Filter=pikepdf.Name.FlateDecode))
-        document.save(output, deterministic_id=True, fix_metadata_version=False)
-    return output.getvalue()
+    save_state = file.add_stream(b"q\n")
+    for number, reference in enumerate(file.pages, 1):
+        page = file.value(reference)
+        layout = _take_box_links(file, page)
+        page[_BOXES] = b"(%b)" % json.dumps(layout.boxes, separators=(",", ":")).encode()
+        if number <= _LAST_PAGE:
+            codes = _codes(f"{_FORMAT}{paper}{number:03d}{layout.digits}", layout)
+            page[b"/Contents"] = [save_state, page[b"/Contents"], file.add_stream(b"\nQ\n" + codes)]
+        file.change(reference, page)
 
 
 def page_layouts(pdf: bytes) -> tuple[PageLayout, ...] | None:
@@ -114,42 +105,38 @@ def page_layouts(pdf: bytes) -> tuple[PageLayout, ...] | None:
     import pikepdf
 
     with pikepdf.open(BytesIO(pdf)) as document:
-        if not all(_BOXES in page.obj for page in document.pages):
+        notes = [page.obj.get(_BOXES.decode()) for page in document.pages]
+        if any(note is None for note in notes):
             return None
         layouts = []
-        for page in document.pages:
-            boxes = json.loads(str(page.obj[_BOXES]))
-            layouts.append(PageLayout(*_size_mm(page), {name: tuple(box) for name, box in boxes.items()}))
+        for page, note in zip(document.pages, notes, strict=True):
+            boxes = {name: tuple(box) for name, box in json.loads(str(note)).items()}
+            layouts.append(PageLayout(*_millimetres(page.mediabox.as_list())[2:], boxes))
         return tuple(layouts)
 
 
-def _size_mm(page: "pikepdf.Page") -> tuple[float, float]:
-    _left, _bottom, width, height = page.mediabox.as_list()
-    return float(width) / _PT_PER_MM, float(height) / _PT_PER_MM
+def _millimetres(rectangle: Value) -> Rectangle:
+    x0, y0, x1, y1 = (float(side) / _PT_PER_MM for side in rectangle)
+    return x0, y0, x1, y1
 
 
-def _take_box_links(page: "pikepdf.Page") -> PageLayout:
-    import pikepdf
-
-    width, height = _size_mm(page)
+def _take_box_links(file: PdfFile, page: dict[bytes, Value]) -> PageLayout:
+    width, height = _millimetres(file.value(page[b"/MediaBox"]))[2:]
     boxes: dict[str, Rectangle] = {}
-    others = []
-    for link in page.obj.get("/Annots", pikepdf.Array()).as_list():
-        address = str(link.A.get("/URI", "")) if "/A" in link else ""
+    for reference in file.value(page.pop(b"/Annots", [])):
+        link = file.value(reference)
+        address = file.value(link.get(b"/A", {})).get(b"/URI", b"")[1:-1].decode("latin-1")
         if not address.startswith(BOX_LINK):
-            others.append(link)
+            page.setdefault(b"/Annots", []).append(reference)
             continue
-        x0, y0, x1, y1 = (float(side) / _PT_PER_MM for side in link.Rect.as_list())
+        file.change(reference, NULL)
+        x0, y0, x1, y1 = _millimetres(link[b"/Rect"])
         boxes[address.removeprefix(BOX_LINK)] = (
             round(min(x0, x1), 2),
             round(height - max(y0, y1), 2),
             round(max(x0, x1), 2),
             round(height - min(y0, y1), 2),
         )
-    if others:
-        page.obj.Annots = pikepdf.Array(others)
-    elif "/Annots" in page.obj:
-        del page.obj.Annots
     return PageLayout(width, height, boxes)
 
 

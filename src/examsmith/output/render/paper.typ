@@ -18,7 +18,7 @@
   title, str(here().page()) + " / " + str(counter(page).final().first()), coded,
 )
 
-#let paper(title, language, owner, code, size, coded, compact, body) = {
+#let paper(title, language, owner, code, size, coded, compact, bare, body) = {
   set document(title: title, date: none)
   set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: if compact { 9.5pt } else { 11pt }, lang: language, hyphenate: false)
   // Ligatures and contextual forms would change what is copied out of the PDF.
@@ -26,10 +26,11 @@
   set par(leading: if compact { 0.5em } else { 0.58em }, spacing: 0.85em, linebreaks: "simple")
   set block(spacing: 0.85em)
   show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
-  // The header looks its words up. In the page's style they would differ for every student, and no table could be
+  // The header looks its words up. In the page's style they would differ for every student, and nothing could be
   // taken from Typst's cache.
   let margin = (x: 20mm, top: 22mm, bottom: if coded { 22mm } else { 20mm })
-  set page(paper: size, margin: margin, header: header(coded), footer: footer(title, coded))
+  set page(paper: size, margin: margin)
+  set page(header: header(coded), footer: footer(title, coded)) if not bare
   [#metadata((owner, code)) <owner>]
   if coded { body } else {
     show link: marked => marked.body

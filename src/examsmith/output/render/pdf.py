@@ -2,23 +2,18 @@
 
 from collections.abc import Callable, Iterable
 from enum import StrEnum
-from functools import partial
-from hashlib import sha256
-from io import BytesIO
+from functools import lru_cache, partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from examsmith.errors import InputError, Place
 from examsmith.output.document import Document, PaperIdentity
-from examsmith.output.render.page_codes import with_page_codes
+from examsmith.output.render.page_codes import add_page_codes
+from examsmith.output.render.pdf_file import NULL, PdfFile
+from examsmith.output.render.table_pages import TablePages, tables_alone, with_empty_pages
+from examsmith.output.render.typst_engine import typst_pdf
+from examsmith.output.render.typst_source import typst_source
+from examsmith.output.render.weasyprint_engine import depends_on_page, weasyprint_pdf
 from examsmith.translation import _
-
-if TYPE_CHECKING:
-    import pikepdf
-
-_LEADS_TO_STREAMS = frozenset(
-    ("/Resources", "/Font", "/XObject", "/SMask", "/DescendantFonts", "/FontDescriptor", "/FontFile2", "/FontFile3")
-)
 
 
 class Engine(StrEnum):
@@ -33,80 +28,59 @@ def render_pdf(document: Document, engine: Engine = Engine.TYPST, stylesheet: st
 
 def prepare_pdf(document: Document, engine: Engine, stylesheet: str) -> tuple[bytes, Callable[[], bytes]]:
     """Return bytes that change whenever the PDF would, and a function that does the slow work of making it."""
+    table_pages = None
+    if (tables := tables_alone(document)) and not (engine == Engine.WEASYPRINT and depends_on_page(stylesheet)):
+        table_pages = _table_pages(tables, engine, stylesheet)
+        document = with_empty_pages(document, tables, len(table_pages))
     content, typeset = _prepare_pages(document, engine, stylesheet)
-    if document.identity is None:
+    if not (table_pages or document.identity):
         return content, typeset
-    return content + ascii(document.identity).encode(), partial(_typeset_with_codes, typeset, document.identity)
+    content += ascii(document.identity).encode() + (table_pages.pdf if table_pages else b"")
+    return content, partial(_finish, typeset, table_pages, document.identity)
 
 
-def _typeset_with_codes(typeset: Callable[[], bytes], identity: PaperIdentity) -> bytes:
-    return with_page_codes(typeset(), identity)
-
-
-def _prepare_pages(document: Document, engine: Engine, stylesheet: str) -> tuple[bytes, Callable[[], bytes]]:
+def _prepare_pages(
+    document: Document, engine: Engine, stylesheet: str, bare: bool = False
+) -> tuple[bytes, Callable[[], bytes]]:
     if Engine(engine) is Engine.TYPST:
-        from examsmith.output.render.typst_engine import typst_pdf
-        from examsmith.output.render.typst_source import typst_source
+        source = typst_source(document, bare)
+        return source, partial(typst_pdf, document, source)
+    return repr((document, stylesheet)).encode(), partial(weasyprint_pdf, document, stylesheet, bare)
 
-        source = typst_source(document)
-        return source.main, partial(typst_pdf, document, source)
-    from examsmith.output.render.weasyprint_engine import weasyprint_pdf
 
-    return repr((document, stylesheet)).encode(), partial(weasyprint_pdf, document, stylesheet)
+@lru_cache(maxsize=32)
+def _table_pages(tables: Document, engine: Engine, stylesheet: str) -> TablePages:
+    _content, typeset = _prepare_pages(tables, engine, stylesheet, bare=True)
+    return TablePages(typeset())
+
+
+def _finish(typeset: Callable[[], bytes], tables: TablePages | None, identity: PaperIdentity | None) -> bytes:
+    """Typeset a paper, and add its pages of tables and its page codes."""
+    paper = PdfFile.read(typeset())
+    if tables:
+        tables.lay_over_last_pages(paper)
+    if identity:
+        add_page_codes(paper, identity)
+    return paper.to_bytes()
 
 
 def join_for_printing(pdfs: Iterable[bytes | Path]) -> bytes:
-    """Return one PDF in which each of `pdfs` starts on a fresh sheet when it is printed on both sides."""
-    import pikepdf
+    """Return one PDF in which each of `pdfs` starts on a fresh sheet when it is printed on both sides.
 
-    joined = pikepdf.new()
+    What several of them have alike, such as a logo or the tables, is stored once.
+    """
+    joined = PdfFile()
+    tree = joined.add(NULL)
     pages = []
-    streams: dict[bytes, pikepdf.Object] = {}
     for pdf in pdfs:
         try:
-            with pikepdf.open(BytesIO(pdf if isinstance(pdf, bytes) else pdf.read_bytes())) as paper:
-                copies = [joined.copy_foreign(page.obj) for page in paper.pages]
-        except (pikepdf.PdfError, OSError) as error:
+            pages += joined.copy_pages(PdfFile.read(pdf if isinstance(pdf, bytes) else pdf.read_bytes()), tree)
+        except (OSError, ValueError, LookupError) as error:
             place = Place(str(pdf)) if isinstance(pdf, Path) else None
             raise InputError(_("A paper is missing or is not a whole PDF."), _("Generate it again."), place) from error
-        seen: set[tuple[int, int]] = set()
-        for page in copies:
-            _share_streams(page, streams, seen)
-        if len(copies) % 2:
-            blank = pikepdf.Dictionary(Type=pikepdf.Name.Page, MediaBox=copies[-1].MediaBox, Resources={})
-            copies.append(joined.make_indirect(blank))
-        pages += copies
-    # The page tree is written in one go: adding pages one by one takes time in the square of their number.
-    tree = joined.Root.Pages
-    for page in pages:
-        page.Parent = tree
-    tree.Kids, tree.Count = pikepdf.Array(pages), len(pages)
-    output = BytesIO()
-    joined.save(output, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate, min_version="1.7")
-    return output.getvalue()
-
-
-def _share_streams(
-    holder: "pikepdf.Object", streams: "dict[bytes, pikepdf.Object]", seen: set[tuple[int, int]]
-) -> None:
-    """Point at the first copy of each font and picture, so that a logo is stored once for the whole class."""
-    import pikepdf
-
-    if holder.is_indirect:
-        if holder.objgen in seen:
-            return
-        seen.add(holder.objgen)
-    keys = holder.keys()
-    for key in sorted(keys & _LEADS_TO_STREAMS if keys & {"/Type", "/Subtype", "/Font", "/XObject"} else keys):
-        value = holder[key][0] if key == "/DescendantFonts" else holder[key]
-        if isinstance(value, pikepdf.Dictionary | pikepdf.Stream):
-            _share_streams(value, streams, seen)
-        if isinstance(value, pikepdf.Stream) and "/Resources" not in value:
-            mask = value.get("/SMask")
-            kind = (
-                value.get("/Width"),
-                value.get("/Height"),
-                value.get("/BBox"),
-                None if mask is None else mask.objgen,
-            )
-            holder[key] = streams.setdefault(sha256(repr(kind).encode() + value.read_raw_bytes()).digest(), value)
+        if len(pages) % 2:
+            size = joined.value(pages[-1])[b"/MediaBox"]
+            pages.append(joined.add({b"/Type": b"/Page", b"/Parent": tree, b"/MediaBox": size, b"/Resources": {}}))
+    joined.change(tree, {b"/Type": b"/Pages", b"/Kids": pages, b"/Count": b"%d" % len(pages)})
+    joined.trailer[b"/Root"] = joined.add({b"/Type": b"/Catalog", b"/Pages": tree})
+    return joined.to_bytes()

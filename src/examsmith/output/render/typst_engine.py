@@ -5,18 +5,18 @@ from collections.abc import Iterable, Iterator
 from examsmith.output import document as doc
 from examsmith.output.render import fonts
 from examsmith.output.render.images import broken_image
-from examsmith.output.render.typst_source import TypstSource, typst_source
+from examsmith.output.render.typst_source import typst_source
 
 
-def compile_source(source: TypstSource) -> bytes:
+def compile_source(source: bytes) -> bytes:
     with fonts.COMPILING:
-        compiler = fonts.compiler(system_fonts=fonts.needs_system_fonts(source.main.decode()))
-        pdf = compiler.compile(source.main, format="pdf", timestamp=0, pdf_tags=False)
+        compiler = fonts.compiler(system_fonts=fonts.needs_system_fonts(source.decode()))
+        pdf = compiler.compile(source, format="pdf", timestamp=0, pdf_tags=False)
     assert isinstance(pdf, bytes)
     return pdf
 
 
-def typst_pdf(document: doc.Document, source: TypstSource) -> bytes:
+def typst_pdf(document: doc.Document, source: bytes) -> bytes:
     import typst
 
     try:

@@ -1,7 +1,6 @@
 """Writes a document as Typst source: calls to the functions of paper.typ, with all text quoted or escaped."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import assert_never
@@ -27,20 +26,13 @@ _FACES = {
 _BRACKETS = frozenset("()[]")
 
 
-@dataclass(frozen=True, slots=True)
-class TypstSource:
-    """`main` holds the pictures too. It imports one file, paper.typ, from the folder `root`."""
-
-    main: bytes
-    root: Path = STYLE_FILE.parent
-
-
-def typst_source(document: doc.Document) -> TypstSource:
+def typst_source(document: doc.Document, bare: bool = False) -> bytes:
+    """Return a source that holds the pictures too, and imports only STYLE_FILE. `bare` pages have empty margins."""
     settings = (document.title, document.language, document.owner, document.code, _PAPER_SIZES[document.paper_size])
-    body = "\n".join("pagebreak(weak:true)" if block == doc.PageBreak() else _block(block) for block in document.blocks)
-    flags = ",".join("true" if flag else "false" for flag in (document.identity, document.compact))
-    main = f'#import "/{STYLE_FILE.name}": *\n#paper({",".join(map(_string, settings))},{flags},{_evaluated(body)})\n'
-    return TypstSource(main.encode())
+    flags = ("true" if flag else "false" for flag in (document.identity, document.compact, bare))
+    body = ("pagebreak(weak:true)" if isinstance(block, doc.PageBreak) else _block(block) for block in document.blocks)
+    arguments = (*map(_string, settings), *flags, _evaluated("\n".join(body)))
+    return f'#import "/{STYLE_FILE.name}": *\n#paper({",".join(arguments)})\n'.encode()
 
 
 def _quoted(text: str) -> str:

@@ -5,33 +5,22 @@ from base64 import b64encode
 from contextlib import redirect_stdout
 from dataclasses import replace
 from functools import lru_cache, partial
-from io import BytesIO, StringIO
+from io import StringIO
 from threading import Lock
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from markupsafe import Markup
 
 from examsmith.errors import InputError
 from examsmith.output.document import (
-    Block,
     Document,
     Figure,
-    Heading,
-    PageBreak,
-    PaperIdentity,
-    Paragraph,
-    Table,
-    Together,
 )
 from examsmith.output.render import html, images
 from examsmith.output.render.page_codes import CODE_MARGIN_MM
 from examsmith.output.render.printed_math import printed_math
 from examsmith.translation import _
 
-if TYPE_CHECKING:
-    import pikepdf
-
-# Under such rules a page of tables looks different according to where it stands.
 _DEPENDS_ON_PAGE = re.compile(
     r"@page[^{]*:|counter-|string-set|fixed|running\(|break-(before|after)|::?(before|after)", re.IGNORECASE
 )
@@ -91,26 +80,19 @@ def _figure(figure: Figure) -> Markup:
     return html.image(figure)
 
 
-def weasyprint_pdf(document: Document, stylesheet: str = "") -> bytes:
-    import pikepdf
+def depends_on_page(stylesheet: str) -> bool:
+    """Tell whether, under these rules, a page looks different according to where it stands."""
+    return bool(_DEPENDS_ON_PAGE.search(stylesheet))
 
-    start = _start_of_table_pages(document.blocks)
+
+def weasyprint_pdf(document: Document, stylesheet: str = "", bare: bool = False) -> bytes:
+    """Return the PDF. `bare` pages have no background and nothing in their margins."""
+    overrides = _BARE_PAGES if bare else ""
     with _PRINTING:
-        if start is None or _DEPENDS_ON_PAGE.search(stylesheet):
-            return _print(document, stylesheet)
-        anyone = PaperIdentity("", "", "") if document.identity else None
-        tables = replace(document, title="", blocks=document.blocks[start:], owner="", code="", identity=anyone)
-        with pikepdf.open(BytesIO(_table_pages(tables, stylesheet))) as table_pages:
-            empty_pages = (PageBreak(), Paragraph(("\u00a0",))) * len(table_pages.pages)
-            own_pages = _print(replace(document, blocks=(*document.blocks[: start - 1], *empty_pages)), stylesheet)
-            return _laid_over_last_pages(table_pages, own_pages)
-
-
-def _print(document: Document, stylesheet: str, overrides: str = "") -> bytes:
-    pages = _lay_out(document, stylesheet, overrides)
-    if document.identity and (wider := _wider_margins(pages)):
-        pages = _lay_out(document, stylesheet, overrides + wider)
-    return bytes(pages.write_pdf())
+        pages = _lay_out(document, stylesheet, overrides)
+        if document.identity and (wider := _wider_margins(pages)):
+            pages = _lay_out(document, stylesheet, overrides + wider)
+        return bytes(pages.write_pdf())
 
 
 def _wider_margins(laid_out: Any) -> str:
@@ -135,37 +117,3 @@ def _lay_out(document: Document, stylesheet: str, overrides: str) -> Any:
     page = html.html_page(document, math=printed_math, figure=_figure, answer_box=answer_box, head=links)
     source = weasyprint.HTML(string=str(page), url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols={"data"}))
     return source.render(stylesheets=[styles], font_config=fonts, presentational_hints=True)
-
-
-def _start_of_table_pages(blocks: tuple[Block, ...]) -> int | None:
-    """Return where the tables begin that follow the last page break and end the document."""
-    for index in range(len(blocks) - 1, 0, -1):
-        if blocks[index] == PageBreak():
-            return index + 1 if index + 1 < len(blocks) and blocks[index - 1] != PageBreak() else None
-        if not _is_of_tables(blocks[index]):
-            break
-    return None
-
-
-def _is_of_tables(block: Block) -> bool:
-    return all(map(_is_of_tables, block.blocks)) if isinstance(block, Together) else isinstance(block, Table | Heading)
-
-
-@lru_cache(maxsize=8)
-def _table_pages(tables: Document, stylesheet: str) -> bytes:
-    """Print the pages of tables once for all: they are the same for everyone, and cost more than the rest."""
-    return _print(tables, stylesheet, _BARE_PAGES)
-
-
-def _laid_over_last_pages(overlay: "pikepdf.Pdf", pdf: bytes) -> bytes:
-    import pikepdf
-
-    output = BytesIO()
-    with pikepdf.open(BytesIO(pdf)) as target:
-        for page, tables in zip(target.pages[-len(overlay.pages) :], overlay.pages, strict=True):
-            # Named here, as add_overlay picks a random name and the bytes would differ from run to run.
-            page.add_resource(target.copy_foreign(tables.as_form_xobject()), pikepdf.Name.XObject, pikepdf.Name.Tables)
-            page.contents_add(b"q\n", prepend=True)
-            page.contents_add(b"\nQ /Tables Do")
-        target.save(output, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
-    return output.getvalue()

@@ -1,0 +1,58 @@
+"""The pages of tables that end a paper. They are the same for many students, so they are typeset once.
+
+A student's own document ends in empty pages with their header and footer, and the tables are laid over those.
+"""
+
+from dataclasses import replace
+
+from examsmith.output.document import Block, Document, Heading, PageBreak, PaperIdentity, Paragraph, Table, Together
+from examsmith.output.render.pdf_file import PdfFile
+
+
+def tables_alone(document: Document) -> Document | None:
+    """Return the tables that follow the last page break and end the document, without a trace of its student."""
+    blocks = document.blocks
+    start = len(blocks)
+    while start and _is_of_tables(blocks[start - 1]):
+        start -= 1
+    if not 1 < start < len(blocks) or blocks[start - 1] != PageBreak() or blocks[start - 2] == PageBreak():
+        return None
+    anyone = PaperIdentity("", "", "") if document.identity else None
+    return replace(document, title="", blocks=blocks[start:], owner="", code="", identity=anyone)
+
+
+def _is_of_tables(block: Block) -> bool:
+    return all(map(_is_of_tables, block.blocks)) if isinstance(block, Together) else isinstance(block, Table | Heading)
+
+
+def with_empty_pages(document: Document, tables: Document, count: int) -> Document:
+    """Return the document with so many empty pages in the place of its tables."""
+    empty_page = PageBreak(), Paragraph(("\u00a0",))
+    return replace(document, blocks=document.blocks[: -len(tables.blocks) - 1] + empty_page * count)
+
+
+class TablePages:
+    """Typeset tables, ready to be laid over the pages of any number of papers."""
+
+    def __init__(self, pdf: bytes) -> None:
+        self.pdf = pdf
+        self._file = PdfFile.read(pdf)
+        self._forms = [_as_form(self._file, page) for page in self._file.pages]
+
+    def __len__(self) -> int:
+        return len(self._forms)
+
+    def lay_over_last_pages(self, paper: PdfFile) -> None:
+        copied: dict[bytes, bytes] = {}
+        for reference, tables in zip(paper.pages[-len(self) :], self._forms, strict=True):
+            forms = {b"/Own": _as_form(paper, reference), b"/Tables": paper.copy(self._file, tables, copied)}
+            drawn = {b"/Resources": {b"/XObject": forms}, b"/Contents": paper.add_stream(b"/Own Do /Tables Do")}
+            paper.change(reference, paper.value(reference) | drawn)
+
+
+def _as_form(file: PdfFile, reference: bytes) -> bytes:
+    """Turn the content of a page into a form, which another page can draw, and return its reference."""
+    page = file.value(reference)
+    form = {b"/Subtype": b"/Form", b"/BBox": page[b"/MediaBox"], b"/Resources": page[b"/Resources"]}
+    file.change(page[b"/Contents"], file.value(page[b"/Contents"]) | form)
+    return bytes(page[b"/Contents"])
