@@ -74,8 +74,10 @@ def _text_mm(line: doc.Line, room_em: float) -> float:
 def _extra_lines(line: doc.Line) -> float:
     extra = 0.0
     for inline in line:
-        if isinstance(inline, doc.LineBreak | doc.Figure):
+        if isinstance(inline, doc.LineBreak):
             extra += 1
+        elif isinstance(inline, doc.Figure):
+            extra += images.size_mm(inline)[1] / _LINE_MM
         elif isinstance(inline, doc.Styled):
             extra += _extra_lines(inline.content)
         elif not isinstance(inline, str):

@@ -176,6 +176,6 @@ def option_key(typed: str, says: Line) -> str:
 
 
 def options_are_stacked(box: AnswerBox) -> bool:
-    """Whether the options need a line each, as they are too long to stand beside the label."""
+    """Whether the options need a line each, as they are too long to stand beside the label. Bare letters never do."""
     widths = (line_width_em((option_key(typed, says), *says)) + 2.6 for typed, says in box.options)
-    return sum(widths) > OPTIONS_BESIDE_EM
+    return sum(widths) > OPTIONS_BESIDE_EM and any(says or typed[1:] for typed, says in box.options)

@@ -170,8 +170,9 @@
   columns: (1fr, 62mm), column-gutter: 2mm, align: horizon, inset: (y: 1.5mm),
   label, options.pos().map(box).join(h(1em) + " "),
 ))
-#let sketch(label, height, address) = block(breakable: false, above: 1.2em, {
+#let sketch(label, height, address, ..figures) = block(breakable: false, above: 1.2em, {
   block(below: 0.6em, label)
+  if figures.pos() != () { place(center, dy: 1.5mm, stack(spacing: 3mm, ..figures)) }
   frame(address, 100%, height)
 })
 #let sheet-cell(name, symbol, field, unit) = block(breakable: false, grid(

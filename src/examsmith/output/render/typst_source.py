@@ -152,7 +152,8 @@ def _answer_box(box: doc.AnswerBox) -> str:
             return _kept(f"options-below({label},{_options(box)})", box)
         return f"options-beside({label},{_options(box)})"
     if box.space_mm:
-        return f"sketch({label},{min(box.space_mm, images.TALLEST_MM):.1f}mm,{_address(box)})"
+        figures = "".join(f",picture({_picture(figure, images.size_mm(figure))})" for figure in box.draw_on)
+        return f"sketch({label},{min(box.space_mm, images.TALLEST_MM):.1f}mm,{_address(box)}{figures})"
     width = ",width:76mm" if box.is_wide else ""
     return f"value-box({label},{_symbol_equals(box)},{_string(box.unit)},{_address(box)}{width})"
 
