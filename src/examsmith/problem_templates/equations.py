@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from examsmith.errors import Place
 from examsmith.solver.algebra.numerical_solutions import Point, distinct, is_solution, search
 from examsmith.solver.formula.evaluator import UNDEFINED, Values
 from examsmith.solver.formula.formula import Formula
@@ -27,11 +28,12 @@ class NoSingleSolution(ValueError):
 
 @dataclass(frozen=True)
 class Equation:
-    """`number` is its place in the author's list, from 1."""
+    """`number` is its place in the author's list, from 1. The components of equation 2 are 2.1, 2.2 and so on."""
 
-    number: int
+    number: str
     left: Formula
     right: Formula
+    place: Place
 
     @property
     def names(self) -> frozenset[str]:
@@ -40,15 +42,22 @@ class Equation:
 
 @dataclass(frozen=True)
 class Equations:
-    """The step that states the equations. It has no value of its own: each unknown is a step after it."""
+    """The step that states the equations. It has no value of its own: each unknown is a step after it.
+
+    An equation of vectors is followed by its components, which hold only while the entries in `zeros` are zero.
+    """
 
     equations: tuple[Equation, ...]
+    zeros: tuple[Formula, ...] = ()
 
     @property
     def formulas(self) -> tuple[Formula, ...]:
         return ()
 
     def solve(self, values: Values) -> tuple[Equation, ...]:
+        for entry in self.zeros:
+            if entry.evaluate(values):
+                raise ValueError(_("the equations were solved for {entry} = 0, as the file gives it", entry=entry))
         return self.equations
 
     def is_steady(self, values: Values, result: Any) -> bool:
@@ -64,11 +73,13 @@ class Bounds:
     high: Formula | None = None
 
     def ends(self, values: Values) -> tuple[float, float]:
-        return self.low.evaluate(values) if self.low else -math.inf, self.high.evaluate(
-            values
-        ) if self.high else math.inf
+        low = self.low.evaluate(values) if self.low else -math.inf
+        high = self.high.evaluate(values) if self.high else math.inf
+        return low, high
 
     def hold(self, value: float, values: Values) -> bool:
+        if not (self.low or self.high):
+            return True
         low, high = self.ends(values)
         return at_most(low, value) and at_most(value, high)
 

@@ -21,6 +21,7 @@ from examsmith.problem_templates.readers.formulas import printable_parts, read_f
 from examsmith.problem_templates.readers.functions import names_a_function, read_variable, require_format_2
 from examsmith.problem_templates.readers.givens import change_given, in_technical_units, read_given
 from examsmith.problem_templates.readers.routes import with_routes
+from examsmith.problem_templates.readers.stated_equations import vector_formula
 from examsmith.problem_templates.readers.steps import Defaults, StepSource, read_steps
 from examsmith.problem_templates.readers.yaml_file import Entry, check_format
 from examsmith.problem_templates.steps import Step, StepKind
@@ -137,7 +138,7 @@ def _problem(
         if changes and name in changes:
             given = change_given(given, changes[name], scope)
         givens[name] = in_technical_units(given, defaults.keeps_millimetres) if defaults.technical_units else given
-        scope = scope.adding(name, given.kind, given.unit)
+        scope = scope.adding(name, given.kind, given.unit, vector_formula(given, scope))
         if scope.is_strict:
             with entry.blamed():
                 refuse_mass_as_load(name, given.unit)

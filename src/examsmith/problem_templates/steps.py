@@ -17,6 +17,7 @@ from examsmith.problem_templates.text.authored import NO_STATEMENT, NO_TEXT, Sta
 from examsmith.problem_templates.tolerance import EXACT, Tolerance
 from examsmith.solver.formula.evaluator import UNDEFINED, Compiled, Values
 from examsmith.solver.formula.formula import Formula
+from examsmith.solver.formula.scope import ArrayKind
 from examsmith.solver.formula.tree import Node
 from examsmith.solver.roots import is_surely_smallest, smallest_root
 from examsmith.solver.tables.table import Row, Table
@@ -74,7 +75,7 @@ class SolvedUnknown(Calculation):
         value = self.formula.evaluate(values) if used is self else used.solve(values)
         if not self.bounds.hold(value, values):
             raise no_solution()
-        return value
+        return self.formula.kind.typed(value) if isinstance(self.formula.kind, ArrayKind) else value
 
     def used_for(self, values: Values) -> "SolvedUnknown | Unknown":
         if self.spare:

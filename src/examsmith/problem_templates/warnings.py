@@ -17,7 +17,7 @@ from examsmith.problem_templates.steps import Calculation, Root
 from examsmith.problem_templates.text.printing import value_text
 from examsmith.problem_templates.variant import Variant, solve
 from examsmith.solver.formula import tree
-from examsmith.solver.formula.constants import doubtful_constants
+from examsmith.solver.formula.meaning import doubts
 from examsmith.solver.formula.operands import Ambiguous
 from examsmith.solver.formula.turns import TRIGONOMETRY
 from examsmith.solver.tables.table import Row, Table
@@ -41,9 +41,9 @@ def warning_notices(problems: Iterable[Problem]) -> list[str]:
 
 
 def problem_warnings(problem: Problem, givens: Givens | None = None) -> list[str]:
-    """List what would differ in format 2, for these givens if there are any, and the doubtful constants."""
-    doubts = (_constant_warnings, _angle_warnings, _picture_in_text_warnings, option_warnings)
-    return [*_format_warnings(problem, givens), *(warning for find in doubts for warning in find(problem))]
+    """List what would differ in format 2, for these givens if there are any, and all that is doubtful."""
+    finders = (_formula_warnings, _angle_warnings, _picture_in_text_warnings, option_warnings)
+    return [*_format_warnings(problem, givens), *(warning for find in finders for warning in find(problem))]
 
 
 def _picture_in_text_warnings(problem: Problem) -> Iterator[str]:
@@ -57,16 +57,16 @@ def _picture_in_text_warnings(problem: Problem) -> Iterator[str]:
             )
 
 
-def _constant_warnings(problem: Problem) -> Iterator[str]:
+def _formula_warnings(problem: Problem) -> Iterator[str]:
     for step in problem.steps.values():
         formulas = step.working.formulas if step.working else ()
         unit = step.unit if isinstance(step.working, Calculation) else NO_UNIT
         for formula in formulas[:2] if isinstance(step.working, Root) else formulas:
-            yield from (f"{step.place}: {doubt}" for doubt in doubtful_constants(formula.tree, formula.scope, unit))
+            yield from (f"{step.place}: {doubt}" for doubt in doubts(formula.tree, formula.scope, unit, step.name))
     for given in problem.givens.values():
         if isinstance(given.source, Derived) and given.source.high is None:
             low = given.source.low
-            yield from (f"{given.place}: {doubt}" for doubt in doubtful_constants(low.tree, low.scope, given.unit))
+            yield from (f"{given.place}: {doubt}" for doubt in doubts(low.tree, low.scope, given.unit, given.name))
 
 
 def _angle_warnings(problem: Problem) -> Iterator[str]:

@@ -12,6 +12,8 @@ from examsmith.translation import _
 # A part this much smaller than what it was computed from is the computer's rounding.
 NOISE = 1e-13
 _SINGULAR = 1e12
+# The components whose products make each component of a cross product.
+CROSS_PAIRS = ((1, 2), (2, 0), (0, 1))
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,7 +133,8 @@ def dot(a: Array, b: Array) -> Value:
     return value_of((), [total(map(operator.mul, a.entries, b.entries))])
 
 
-CROSS_PAIRS = ((1, 2), (2, 0), (0, 1))
+def outer(a: Array, b: Array) -> Value:
+    return value_of((*a.shape, *b.shape), (x * y for x in a.entries for y in b.entries))
 
 
 def cross(a: Array, b: Array) -> Value:
@@ -181,6 +184,29 @@ def eigenvalues(matrix: Array) -> Value:
     if abs(found.imag).max() > 1e-7 * abs(found).max():
         raise ValueError(_("the eigenvalues are not real"))
     return _from_numpy(numpy.sort(found.real)[::-1])
+
+
+def cholesky(matrix: Array) -> Value:
+    """Return the lower triangular L for which L times its transpose is the matrix."""
+    import numpy
+
+    rows = numpy.array(matrix.rows)
+    is_symmetric = abs(rows - rows.conj().T).max() <= 1e-9 * abs(rows).max()
+    if not (is_symmetric and numpy.linalg.eigvalsh(rows)[0] > abs(rows).max() / _SINGULAR):
+        raise ValueError(_("the matrix is not symmetric and positive definite"))
+    return _from_numpy(numpy.linalg.cholesky(rows))
+
+
+def least_squares(y: Array, *xs: Array) -> Value:
+    """Return the b for which b[1] + b[2] x_1 + b[3] x_2 + ... comes closest to y."""
+    import numpy
+
+    columns = numpy.array([[1.0] * len(y.entries), *(x.reals for x in xs)]).T
+    sizes = abs(columns).max(axis=0).clip(1e-300)
+    found, _squares, rank, _values = numpy.linalg.lstsq(columns / sizes, y.reals, rcond=1 / _SINGULAR)
+    if rank <= len(xs):
+        raise ValueError(_("the matrix is singular"))
+    return _from_numpy(found / sizes)
 
 
 def _from_numpy(found: Any) -> Value:

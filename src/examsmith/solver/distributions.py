@@ -1,6 +1,11 @@
-"""The standard normal and Student's t distributions, for confidence intervals and tests."""
+"""The normal, t, chi-square and F distributions, for confidence intervals and tests.
+
+Each `_cdf` gives the probability below a value, and each `_quantile` the value with a probability below it. Degrees of
+freedom need not be whole.
+"""
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 from statistics import NormalDist
 
@@ -21,9 +26,7 @@ def normal_quantile(probability: float) -> float:
 
 
 def t_cdf(t: float, freedom: float) -> float:
-    """Return the probability of a value below t. The degrees of freedom need not be whole."""
-    if freedom <= 0:
-        raise ValueError(_("the degrees of freedom must be above zero"))
+    _check_freedom(freedom)
     if freedom > _NEARLY_NORMAL:  # the series would be long, and this differs from it by less than 1e-9
         return normal_cdf(t * (1 - 1 / (4 * freedom)) / math.sqrt(1 + t * t / (2 * freedom)))
     if t * t < min(freedom, _FAR_OUT**2):
@@ -34,14 +37,42 @@ def t_cdf(t: float, freedom: float) -> float:
 
 @lru_cache(maxsize=1024)
 def t_quantile(probability: float, freedom: float) -> float:
-    """Return the t below which this probability lies, by halving an interval of its arctangent."""
     tail = min(_checked(probability), 1 - probability)
-    low = 0.0
-    high = math.pi / 2
-    for _halving in range(_HALVINGS):
-        middle = (low + high) / 2
-        low, high = (middle, high) if t_cdf(-math.tan(middle), freedom) > tail else (low, middle)
-    return math.copysign(math.tan(low), probability - 0.5)
+    return math.copysign(_greatest(lambda t: t_cdf(-t, freedom) > tail), probability - 0.5)
+
+
+def chi2_cdf(x: float, freedom: float) -> float:
+    _check_freedom(freedom)
+    if x <= 0:
+        return 0.0
+    if x > freedom + 13 * math.sqrt(freedom) + 80:  # less than 1e-17 lies beyond, and the series would overflow
+        return 1.0
+    a = freedom / 2
+    series = _series(lambda n: x / 2 / (a + 1 + n))
+    return min(1.0, math.exp(a * math.log(x / 2) - x / 2 - math.lgamma(a + 1)) * series)
+
+
+@lru_cache(maxsize=1024)
+def chi2_quantile(probability: float, freedom: float) -> float:
+    _checked(probability)
+    return _greatest(lambda x: chi2_cdf(x, freedom) < probability)
+
+
+def f_cdf(x: float, above: float, below: float) -> float:
+    """`above` and `below` are the degrees of freedom of the numerator and of the denominator."""
+    _check_freedom(min(above, below))
+    if x <= 0:
+        return 0.0
+    share = above * x / (above * x + below)
+    if share < (above + 2) / (above + below + 4):
+        return _incomplete_beta(share, above / 2, below / 2)
+    return 1 - _incomplete_beta(below / (above * x + below), below / 2, above / 2)
+
+
+@lru_cache(maxsize=1024)
+def f_quantile(probability: float, above: float, below: float) -> float:
+    _checked(probability)
+    return _greatest(lambda x: f_cdf(x, above, below) < probability)
 
 
 def _checked(probability: float) -> float:
@@ -50,15 +81,35 @@ def _checked(probability: float) -> float:
     return probability
 
 
+def _check_freedom(freedom: float) -> None:
+    if freedom <= 0:
+        raise ValueError(_("the degrees of freedom must be above zero"))
+
+
+def _greatest(holds: Callable[[float], bool]) -> float:
+    """Return the positive number up to which a condition holds, by halving an interval of its arctangent."""
+    low = 0.0
+    high = math.pi / 2
+    for _halving in range(_HALVINGS):
+        middle = (low + high) / 2
+        low, high = (middle, high) if holds(math.tan(middle)) else (low, middle)
+    return math.tan(low)
+
+
 def _incomplete_beta(x: float, a: float, b: float) -> float:
-    """Return the regularised incomplete beta function by its hypergeometric series, whose terms are all positive."""
+    """Return the regularised incomplete beta function by its hypergeometric series."""
     if not 0 < x < 1:
         return x
-    term = series = 1.0
+    logarithm = a * math.log(x) + b * math.log1p(-x) + math.lgamma(a + b) - math.lgamma(a) - math.lgamma(b)
+    return math.exp(logarithm) * _series(lambda n: x * (a + b + n) / (a + 1 + n)) / a
+
+
+def _series(ratio: Callable[[int], float]) -> float:
+    """Return the sum of positive terms that start with 1, given the ratio of each to the one before."""
+    term = total = 1.0
     for n in range(_MOST_TERMS):
-        term *= x * (a + b + n) / (a + 1 + n)
-        series += term
-        if term < 1e-17 * series:
-            logarithm = a * math.log(x) + b * math.log1p(-x) + math.lgamma(a + b) - math.lgamma(a) - math.lgamma(b)
-            return math.exp(logarithm) * series / a
+        term *= ratio(n)
+        total += term
+        if term < 1e-17 * total:
+            return total
     raise ValueError(_("it is too large"))

@@ -21,12 +21,14 @@ Point = tuple[float, float]
 
 def smallest_root(difference: Difference, low: float, high: float) -> float:
     """Return the least x from `low` to `high` at which `difference` crosses or touches zero. Poles are skipped."""
-    root = _first_root(_total(difference), low, high, SCAN_INTERVALS, _TOUCHES)
+    root = _first_root(_with_gaps(difference), low, high, SCAN_INTERVALS, _TOUCHES)
     if root is None:
         raise ValueError(_("the equation has no root in its interval"))
     # Close roots hide between two samples. They show once the root found after them is divided out.
     for _search in range(_MOST_CLOSE_ROOTS):
-        earlier = _first_root(_without(root, difference), low, _just_before(root, low), SCAN_INTERVALS // 2, _TOUCHES)
+        earlier = _first_root(
+            _divided_by(root, difference), low, _just_before(root, low), SCAN_INTERVALS // 2, _TOUCHES
+        )
         if earlier is None:
             break
         root = earlier
@@ -35,28 +37,28 @@ def smallest_root(difference: Difference, low: float, high: float) -> float:
 
 def is_surely_smallest(difference: Difference, low: float, root: float) -> bool:
     """Tell whether a much finer search finds neither a root before this one, nor a place that nearly is one."""
-    return _first_root(_total(difference), low, _just_before(root, low), FINE_INTERVALS, _NEARLY_TOUCHES) is None
+    return _first_root(_with_gaps(difference), low, _just_before(root, low), FINE_INTERVALS, _NEARLY_TOUCHES) is None
 
 
-def _without(root: float, difference: Difference) -> Difference:
-    return _total(lambda x: difference(x) / (root - x))
+def _divided_by(root: float, difference: Difference) -> Difference:
+    return _with_gaps(lambda x: difference(x) / (root - x))
 
 
 def _just_before(root: float, low: float) -> float:
     return root - _SAME_ROOT * (abs(root) or root - low)
 
 
-def _total(difference: Difference) -> Difference:
+def _with_gaps(difference: Difference) -> Difference:
     """Return the function with NaN where it has no value."""
 
-    def total(x: float) -> float:
+    def or_nan(x: float) -> float:
         try:
             y = difference(x)
         except UNDEFINED:
             return math.nan
         return y if math.isfinite(y) else math.nan
 
-    return total
+    return or_nan
 
 
 def _samples(low: float, high: float, intervals: int) -> list[float]:

@@ -108,7 +108,7 @@ def _advice(name: str) -> str:
     """Suggest only other spellings of what was written: a symbol that merely looks alike is another quantity."""
     spellings = [symbol for symbol in UNITS if symbol.lower() == name.lower()]
     spellings += [e.symbols.split()[0] for e in TABLE if {name.lower(), name.lower()[:-1]} & set(e.names.split())]
-    if len(name) > 1 and not spellings:
+    if len(name) > 1 and (not spellings or name == "Ns"):
         halves = ((name[:cut], name[cut:]) for cut in range(len(name) - 1, 0, -1))
         common = {"m", "mm", "cm", "in", "ft", "kg", "lbf", "kgf", "s", "K", "Pa", "mPa", "N", "kN", "mol", "kmol"}
         spellings = [f"{left}*{right}" for left, right in halves if {left, right} <= common]

@@ -9,9 +9,9 @@ from pytest import approx
 
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.parser import parse
-from examsmith.solver.formula.scope import Scope, signature
+from examsmith.solver.formula.scope import Scope
 from examsmith.solver.methods import bolts, buckling, fatigue, stresses
-from examsmith.solver.methods.registry import shipped_methods
+from examsmith.solver.methods.registry import shipped_methods, signature
 from examsmith.solver.tables.shipped import shipped_table_names
 
 METHODS = shipped_methods()

@@ -5,13 +5,14 @@ from dataclasses import replace
 from decimal import Decimal
 
 from examsmith.errors import InputError
-from examsmith.solver.algebra.calculus import AT, DIFF, INTEGRAL, is_operator, order_of
+from examsmith.solver.algebra.calculus import AT, DIFF, INFINITY, INTEGRAL, infinite_limit, is_operator, order_of
 from examsmith.solver.algebra.solved_forms import worked_out
 from examsmith.solver.dimensions import TEMPERATURE, Dimension
 from examsmith.solver.formula import meaning, temperatures, tree
-from examsmith.solver.formula.checker import kind_of
+from examsmith.solver.formula.array_functions import holds_arrays
+from examsmith.solver.formula.checker import kind_of, require
 from examsmith.solver.formula.operands import unit_of
-from examsmith.solver.formula.scope import Scope
+from examsmith.solver.formula.scope import ArrayKind, Scope, dimension_of
 from examsmith.solver.formula.tree import Call, Name, Node, Number, unparse
 from examsmith.solver.formula.turns import counted_by
 from examsmith.solver.unit_table import Level
@@ -20,6 +21,7 @@ from examsmith.translation import _
 
 HIGHEST_ORDER = 4
 
+_INFINITY_NAME = "inf"
 _OTHER_NAMES = {"integrate": INTEGRAL, "int": INTEGRAL, "derivative": DIFF, "deriv": DIFF}
 
 
@@ -50,6 +52,8 @@ def _checked(call: Call, scope: Scope) -> Node:
             raise InputError(cause, _("Take a function's value at a point, as in M(a)."))
         if call.operands == tuple(map(Name, variables)):
             return Name(name)
+        if any(_is_array(place, scope) for place in call.operands):
+            return _written_out_at(call, variables, scope)
         places = (_in_unit(place, scope.units[each]) for each, place in zip(variables, call.operands, strict=True))
         return Call(AT, (Name(name), *places))
     if _OTHER_NAMES.get(name, name) not in (DIFF, INTEGRAL) or name in scope.own_methods or name in scope.kinds:
@@ -67,12 +71,33 @@ def _checked(call: Call, scope: Scope) -> Node:
     if variable.name not in calculus.variables:
         mend = _("Declare it in a file of format 2, as in 'variables: {{x: 0..4 m}}'. It cannot also be a given.")
         raise InputError(_("{name} is not one of the problem's `variables`", name=variable.name), mend)
-    return call
+    return replace(call, operands=(*call.operands[:2], *(_as_limit(end, scope) for end in rest)))
+
+
+def _as_limit(end: Node, scope: Scope) -> Node:
+    """Take `inf` and `-inf` for infinite, unless the problem has that name itself."""
+    infinite = tree.substitute(end, {_INFINITY_NAME: INFINITY})
+    return infinite if infinite_limit(infinite) and _INFINITY_NAME not in scope.kinds else end
+
+
+def _is_array(node: Node, scope: Scope) -> bool:
+    return holds_arrays(node, scope) and isinstance(kind_of(temperatures.without_kelvin_calls(node), scope), ArrayKind)
+
+
+def _written_out_at(call: Call, variables: tuple[str, ...], scope: Scope) -> Node:
+    """Return a function's own formula with a complex number or a list put in, as in H(1j * omega)."""
+    for variable, place in zip(variables, call.operands, strict=True):
+        kind = kind_of(temperatures.without_kelvin_calls(place), scope)
+        if dimension_of(kind) != scope.kinds[variable]:
+            require(temperatures.without_kelvin_calls(place), scope.kinds[variable], scope)
+    if (closed := scope.calculus.functions[call.function].closed) is None:
+        raise InputError(_("no formula that a student could write was found for this function"))
+    return tree.substitute(closed, dict(zip(variables, call.operands, strict=True)))
 
 
 def _in_unit(place: Node, unit: Unit) -> Node:
     """Give a bare 0 its unit, so that the dimensions still agree when it is put into the function's formula."""
-    return replace(place, unit=unit) if isinstance(place, Number) and place == Number(Decimal(0)) else place
+    return replace(place, unit=unit) if isinstance(place, Number) and place == tree.ZERO else place
 
 
 def settled_calculus(node: Node, scope: Scope, *, is_mistake: bool = False) -> Node:
@@ -90,7 +115,8 @@ def settled_calculus(node: Node, scope: Scope, *, is_mistake: bool = False) -> N
         if call.function == AT:
             units = (scope.units[name] for name in scope.calculus.free_in(first))
             return Call(AT, (first, *(inner(place, unit) for place, unit in zip(rest, units, strict=True))))
-        ends = [inner(end, unit_of(rest[0], scope)) if call.function == INTEGRAL else end for end in rest[1:]]
+        unit = unit_of(rest[0], scope)
+        ends = [end if call.function == DIFF or infinite_limit(end) else inner(end, unit) for end in rest[1:]]
         # The zero of a temperature's scale does not matter to its derivative.
         body = first if isinstance(first, Name) and call.function == DIFF else inner(first, None)
         call = Call(call.function, (body, rest[0], *ends))

@@ -1,22 +1,21 @@
 """Reads simultaneous `equations`, and finds the order in which their `unknowns` are solved by hand."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
 from examsmith.errors import InputError
 from examsmith.problem_templates.equations import MOST_UNKNOWNS, Bounds, Equation, System, Unknown
-from examsmith.problem_templates.readers.formulas import declared_unit, read_formula
+from examsmith.problem_templates.readers.formulas import declared_unit
 from examsmith.problem_templates.readers.functions import read_bound, require_format_2
+from examsmith.problem_templates.readers.stated_equations import read_equations
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Route, SolvedUnknown
 from examsmith.solver.algebra.solved_forms import Solutions, Solvability, solutions
-from examsmith.solver.dimensions import Dimension
-from examsmith.solver.formula.array_functions import holds_arrays
+from examsmith.solver.formula import functions
 from examsmith.solver.formula.formula import Formula
-from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import Scope
-from examsmith.solver.formula.tree import Comparison
+from examsmith.solver.formula.tree import Call, Comparison, Name, Node, children, walk
 from examsmith.solver.units import Unit
 from examsmith.translation import _
 
@@ -47,38 +46,25 @@ class EquationReader:
             raise fields["unknowns"].error(_("each unknown needs keys of its own"), mend)
         self.unknowns = fields["unknowns"].mapping()
         self.bounds = {name: _bounds(name, entry, scope) for name, entry in self.unknowns.items()}
-        for name, bounds in self.bounds.items():
-            scope = scope.adding(name, bounds.unit.dimension, bounds.unit)
-        self.scope = scope
-        self.items = self.entry.items()
-        if len(self.items) != len(self.unknowns) or not 0 < len(self.items) <= MOST_UNKNOWNS:
-            raise self.entry.error(
-                _(
-                    "{equations} equation(s) for {unknowns} unknown(s)",
-                    equations=len(self.items),
-                    unknowns=len(self.unknowns),
-                ),
-                _("Give one equation for each unknown, and {most} at most.", most=MOST_UNKNOWNS),
-            )
-        self.equations = tuple(self._equation(number, item) for number, item in enumerate(self.items, 1))
+        self.stated = read_equations(self.entry, {name: each.unit for name, each in self.bounds.items()}, scope)
+        self.scope = self.stated.scope
+        self.equations = self.stated.in_numbers
+        if len(self.equations) != len(self.unknowns) or not 0 < len(self.equations) <= MOST_UNKNOWNS:
+            raise self._wrong_count()
         for name, entry in self.unknowns.items():
             if not any(name in equation.names for equation in self.equations):
                 raise entry.error(_("no equation has the unknown {name}", name=name))
+            if self.stated.is_complex and (self.bounds[name].low or self.bounds[name].high):
+                raise entry.error(_("the unknowns of complex equations are complex, and have no range"), _real_advice())
 
-    def _equation(self, number: int, entry: Entry) -> Equation:
-        try:
-            node = read_formula(entry, self.scope, bool).tree if "=" in entry.text() else None
-        except InputError as error:
-            if not holds_arrays(entry.parsed(lambda text: parse(text, self.scope.read_unit)), self.scope):
-                raise
-            advice = _("Equations are real. For complex numbers or vectors, write a step with solve(A, b).")
-            raise InputError(error.cause, f"{error.mend} {advice}".strip(), error.place) from None
-        if not (isinstance(node, Comparison) and node.signs == ("==",)):
-            raise entry.error(_("this is not an equation"), _("Write it with one equals sign: R_A + R_B = F."))
-        left, right = (Formula.checked(side, self.scope) for side in node.operands)
-        if not (isinstance(left.kind, Dimension) and isinstance(right.kind, Dimension)):
-            raise entry.error(_("both sides must be real numbers"), _("Write an equation for each component."))
-        return Equation(number, left, right)
+    def _wrong_count(self) -> InputError:
+        counts = {"equations": len(self.equations), "unknowns": len(self.unknowns)}
+        advice = [_("Give one equation for each unknown, and {most} at most.", most=MOST_UNKNOWNS)]
+        if len(self.stated.shown.equations) > len(self.equations):
+            advice.append(_("Each unknown is one number, and each component that is not 0 = 0 is one equation."))
+        if self.stated.is_complex:
+            advice.append(_real_advice())
+        return self.entry.error(_("{equations} equation(s) for {unknowns} unknown(s)", **counts), " ".join(advice))
 
     def in_solving_order(self) -> Iterator[ReadUnknown]:
         """Yield the unknowns, each as soon as the fewest equations decide it."""
@@ -102,14 +88,20 @@ class EquationReader:
         while unsolved:
             alone = ((name, self._alone(block, name, unsolved, together[name])) for name in unsolved)
             name, ways = next((each for each in alone if each[1] and len(unsolved) < len(names)), (unsolved[0], []))
-            routes = tuple(Route(way, self.items[way.equations[0].number - 1].place) for way in ways[1:])
+            routes = tuple(Route(way, way.equations[0].place) for way in ways[1:])
             yield ReadUnknown(
                 name, self.unknowns[name], self.bounds[name].unit, ways[0] if ways else together[name], routes
             )
             unsolved.remove(name)
 
     def _together(self, block: tuple[Equation, ...], names: list[str]) -> dict[str, SolvedUnknown | Unknown]:
-        found = self._solutions(block, names) if len(names) == len(block) else Solutions(Solvability.DEPENDENT)
+        has_ranges = all(self.bounds[name].low and self.bounds[name].high for name in names)
+        if len(names) != len(block):
+            found = Solutions(Solvability.DEPENDENT)
+        elif has_ranges and any(_is_transcendental(equation, name) for equation in block for name in names):
+            found = Solutions()  # SymPy would search until its time is up
+        else:
+            found = self._solutions(block, names)
         numbers = ", ".join(f"({equation.number})" for equation in block)
         if found.solvability is Solvability.DEPENDENT:
             raise self.entry.error(
@@ -125,10 +117,16 @@ class EquationReader:
         forms = tuple(
             tuple(Formula(*pair, self.scope) for pair in zip(form, kinds, strict=True)) for form in found.forms
         )
-        if found.solvability is Solvability.LINEAR:
+        is_complete = found.solvability is Solvability.COMPLETE
+        if found.solvability is Solvability.LINEAR or (self.stated.is_complex and is_complete and len(forms) == 1):
             pairs = zip(names, forms[0], strict=True)
             return {name: SolvedUnknown(formula, block, self.bounds[name]) for name, formula in pairs}
-        is_complete = found.solvability is Solvability.COMPLETE
+        if self.stated.is_complex:
+            raise self.entry.error(
+                _("no single formula was found for the complex equations {numbers}", numbers=numbers),
+                _("They must be linear in the unknowns. For a large system, write a step with solve(A, b).")
+                + f" {_real_advice()}",
+            )
         for name in names:
             if not (is_complete or (self.bounds[name].low and self.bounds[name].high)):
                 raise self.unknowns[name].error(
@@ -144,7 +142,7 @@ class EquationReader:
         """Solve for `name` each equation in which it is the last unknown, and stands linearly."""
         ways = []
         for equation in block if len(block) > 1 else ():
-            if equation.names & set(unsolved) == {name}:
+            if equation.names & set(unsolved) == {name} and not _count_in_functions(equation, name):
                 found = self._solutions([equation], [name])
                 if found.solvability is Solvability.LINEAR:
                     formula = Formula(found.forms[0][0], self.scope.kinds[name], self.scope)
@@ -156,6 +154,29 @@ class EquationReader:
             return solutions(
                 [Comparison(("==",), (each.left.tree, each.right.tree)) for each in block], names, self.scope
             )
+
+
+def _real_advice() -> str:
+    return _("For real unknowns, write one equation with re() and another with im().")
+
+
+def _count(nodes: Iterable[Node], name: str) -> int:
+    return sum(part == Name(name) for node in nodes for part in walk(node))
+
+
+def _count_in_functions(equation: Equation, name: str) -> int:
+    """Count how often a name stands inside a function such as ln or sin."""
+
+    def count(node: Node) -> int:
+        is_function = isinstance(node, Call) and node.function in functions.PURE
+        return _count([node], name) if is_function else sum(map(count, children(node)))
+
+    return count(equation.left.tree) + count(equation.right.tree)
+
+
+def _is_transcendental(equation: Equation, name: str) -> bool:
+    """Tell whether an unknown stands both inside and outside such a function, as f does in Colebrook's equation."""
+    return 0 < _count_in_functions(equation, name) < _count((equation.left.tree, equation.right.tree), name)
 
 
 def _bounds(name: str, entry: Entry, scope: Scope) -> Bounds:

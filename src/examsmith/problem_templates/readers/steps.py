@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from examsmith.errors import InputError
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.choices.options import Choice
-from examsmith.problem_templates.equations import Equations
 from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.givens import Given
 from examsmith.problem_templates.pictures.figure import read_picture
@@ -135,15 +134,15 @@ def _read_working(name: str, form: str, fields: Fields, scope: Scope, source: St
 def _equation_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Iterator[tuple[Step, Entry, Scope]]:
     fields = entry.fields(EQUATIONS_KEYS, required=("equations", "unknowns"))
     reader = EquationReader(fields, scope)
-    stating = Step(name, StepKind.MODEL, Equations(reader.equations), entry.place)
+    stating = Step(name, StepKind.MODEL, reader.stated.shown, entry.place)
     yield _described(stating, fields, scope, source), entry, scope
     for unknown in reader.in_solving_order():
         own = unknown.entry.mapping()
         is_symbolic = "symbolic" in own and own["symbolic"].flag()
-        if is_symbolic and not isinstance(unknown.working, SolvedUnknown):
-            raise own["symbolic"].error(_("only an unknown of linear equations can be asked in symbols"))
-        kind = StepKind.SYMBOLIC if is_symbolic else StepKind.NUMBER
-        read = ReadWorking(kind, unknown.working, unknown.unit.dimension, unknown.unit)
+        if is_symbolic and (reader.stated.is_complex or not isinstance(unknown.working, SolvedUnknown)):
+            raise own["symbolic"].error(_("only an unknown of real linear equations can be asked in symbols"))
+        kind = StepKind.SYMBOLIC if is_symbolic else StepKind.ARRAY if reader.stated.is_complex else StepKind.NUMBER
+        read = ReadWorking(kind, unknown.working, reader.scope.kinds[unknown.name], unknown.unit)
         step, scope = _worked(unknown.name, unknown.entry, read, scope, source)
         yield _described(replace(step, routes=unknown.routes), own, scope, source), unknown.entry, scope
 
@@ -158,7 +157,8 @@ def _match_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> I
 def _worked(name: str, entry: Entry, read: ReadWorking, scope: Scope, source: StepSource) -> tuple[Step, Scope]:
     """Return a step with its marking, and the scope that knows it."""
     step = _with_marking(name, entry, entry.mapping(), read, scope, source.defaults)
-    scope = scope.adding(name, read.value_kind, read.unit)
+    formula = read.working.formula.tree if isinstance(read.working, Calculation) else None
+    scope = scope.adding(name, read.value_kind, read.unit, formula)
     if scope.is_strict:
         with entry.blamed():
             refuse_mass_as_load(name, read.unit)

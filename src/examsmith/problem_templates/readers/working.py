@@ -1,6 +1,6 @@
 """Reads how a step finds its value: a formula, a selection or a root."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from examsmith.problem_templates.readers.formulas import (
     declared_unit,
@@ -19,7 +19,7 @@ from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.meaning import named_unit
 from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import ArrayKind, Kind, Scope
-from examsmith.solver.formula.tree import Call, Comparison, Field, Name, Node, names_in, rewrite
+from examsmith.solver.formula.tree import ZERO, Call, Comparison, Field, Name, Node, names_in, rewrite
 from examsmith.solver.tables.table import Table
 from examsmith.solver.units import NO_UNIT, Unit, parse_unit
 from examsmith.translation import _
@@ -43,6 +43,8 @@ def is_rounded(working: Working) -> bool:
 def read_calculation(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     entry = fields["formula"]
     formula = read_dimensions(entry, scope)
+    if formula.tree == ZERO and "unit" in fields:  # a bare 0 suits every unit
+        formula = read_dimensions(entry, scope, node=replace(ZERO, unit=fields["unit"].parsed(scope.read_unit)))
     kind = formula.kind
     symbolic, count = (key in fields and fields[key].flag() for key in ("symbolic", "count"))
     if isinstance(kind, type) and kind is not str and not (symbolic or count or "unit" in fields):

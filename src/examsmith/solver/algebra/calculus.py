@@ -16,6 +16,7 @@ AT = "@"  # the call `M(a)` of a step that is a function; its operands are the s
 DIFF = "diff"
 INTEGRAL = "integral"
 OPERATORS = (DIFF, INTEGRAL, AT)
+INFINITY = tree.Word("∞")  # what `inf` is, as a limit of an integral
 
 _SAME_INTEGRAL = 1e-7
 
@@ -89,6 +90,11 @@ def is_operator(node: Node) -> bool:
     return isinstance(node, Call) and node.function in OPERATORS
 
 
+def infinite_limit(end: Node) -> float:
+    """Return the value of a limit that is infinite, and 0 for any other."""
+    return {INFINITY: math.inf, tree.Operation("-", (INFINITY,)): -math.inf}.get(end, 0.0)
+
+
 def order_of(derivative: Call) -> int:
     last = derivative.operands[-1]
     return int(last.number) if isinstance(last, Number) else 1
@@ -151,7 +157,9 @@ def compiled(node: Call, calculus: Calculus, compile_part: Callable[[Node], _Com
 
 
 def may_have_a_pole(integral: Call, calculus: Calculus) -> bool:
-    """Tell whether an integrand is more than sums and products of whole powers, sines, cosines and exponentials."""
+    """Tell whether a limit is infinite, or the integrand more than sums and products of powers, waves and exp."""
+    if any(map(infinite_limit, integral.operands[2:])):
+        return True
     variable = integral.operands[1]
     for part in tree.walk(calculus.closed_form(integral.operands[0]) or integral):
         match part:
@@ -178,7 +186,7 @@ def _numerical(node: Call, compile_part: Callable[[Node], _Compiled]) -> _Compil
         return lambda values: numerical_calculus.derivative(
             along(values), values.get(variable.name, 1.0), order_of(node)
         )
-    low, high = map(compile_part, node.operands[2:])
+    low, high = (_limit(end, compile_part) for end in node.operands[2:])
 
     def integral(values: _Values) -> float:
         found = numerical_calculus.integral(along(values), low(values), high(values))
@@ -187,3 +195,8 @@ def _numerical(node: Call, compile_part: Callable[[Node], _Compiled]) -> _Compil
         return found
 
     return integral
+
+
+def _limit(end: Node, compile_part: Callable[[Node], _Compiled]) -> _Compiled:
+    infinite = infinite_limit(end)
+    return (lambda _values: infinite) if infinite else compile_part(end)

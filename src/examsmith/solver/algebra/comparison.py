@@ -60,7 +60,7 @@ def is_out_of_reach(answer: Terms, key: Function, points: Sequence[Point], margi
     """Tell quickly whether the key is much further away, at one of the points, than the answer's numbers may move."""
     if _has_waves(answer):
         return False
-    typed = list(_numbers(answer))
+    typed = _numbers(answer)
     with suppress(*UNDEFINED):
         for point in points:
             value = value_of(answer, point)
@@ -95,7 +95,7 @@ def can_be_fitted(answer: Terms, key: Function, points: Sequence[Point], accepts
         with suppress(*UNDEFINED):
             if math.isfinite(wanted := key(point)):
                 samples.append((point, wanted))
-    typed = list(_numbers(answer))
+    typed = _numbers(answer)
     if not samples or len(typed) > _MOST_NUMBERS:
         return False
     samples.sort(key=lambda sample: max(map(abs, sample[0].values())))
@@ -128,10 +128,15 @@ def can_be_fitted(answer: Terms, key: Function, points: Sequence[Point], accepts
     return False
 
 
-def _numbers(terms: Terms) -> Iterator[float]:
-    found: list[float] = []
-    _mapped(terms, lambda number: found.append(number) or number)  # type: ignore[func-returns-value]
-    return iter(found)
+def _numbers(terms: Terms) -> list[float]:
+    found = []
+
+    def note(number: float) -> float:
+        found.append(number)
+        return number
+
+    _mapped(terms, note)
+    return found
 
 
 def _with_numbers(terms: Terms, numbers: Iterator[float]) -> Terms:

@@ -5,6 +5,8 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from itertools import pairwise
+from typing import NamedTuple
 
 Function = Callable[[float], float]
 
@@ -13,6 +15,18 @@ _ENOUGH = 1e-7
 _MOST_SPLITS = 400
 _NODES = 7
 _HALVINGS = 24
+_SPLIT = 0.47  # an uneven split keeps the two sides of a pole in the middle from cancelling
+_DOUBLINGS = range(-40, 80)
+
+
+class _Piece(NamedTuple):
+    """A part of an integral. `size` is the integral of the magnitude."""
+
+    negative_error: float
+    start: float
+    end: float
+    value: float
+    size: float
 
 
 def derivative(function: Function, x: float, order: int = 1) -> float:
@@ -46,28 +60,56 @@ def integral(function: Function, low: float, high: float) -> float | None:
     """Return the integral by adaptive Gauss-Legendre quadrature, or None if it does not converge."""
     if low == high:
         return 0.0
+    if math.isfinite(high - low):
+        return _refined(function, [_piece(function, low, high)])
+    start = next(filter(math.isfinite, (low, high)), 0.0)
+    sides = [_towards_infinity(function, start, end, is_reversed=end == low) for end in (low, high) if math.isinf(end)]
+    pieces = [piece for side in sides for piece in side]
+    size = sum(piece.size for piece in pieces)
+    # Where no sample shows anything, a narrow peak may lie between them.
+    if not 0 < size < math.inf or any(not side or side[-1].size > _PRECISION * size for side in sides):
+        return None
+    heapq.heapify(pieces)
+    return _refined(function, pieces)
 
-    def piece(start: float, end: float) -> tuple[float, float, float, float, float]:
-        # An uneven split keeps the two sides of a pole in the middle from cancelling.
-        middle = start + 0.47 * (end - start)
-        whole, _size = _gauss(function, start, end)
-        (left, left_size), (right, right_size) = _gauss(function, start, middle), _gauss(function, middle, end)
-        return -abs(left + right - whole), start, end, left + right, left_size + right_size
 
-    pieces = [piece(low, high)]
+def _towards_infinity(function: Function, start: float, end: float, *, is_reversed: bool) -> list[_Piece]:
+    """Return pieces that double in length, since the function's scale is unknown. They stop where it overflows."""
+    places = [start, *(start + math.copysign(2.0**power, end) for power in _DOUBLINGS)]
+    pieces = []
+    with suppress(OverflowError):
+        for near, far in pairwise(dict.fromkeys(places)):
+            piece = _piece(function, far, near) if is_reversed else _piece(function, near, far)
+            if not math.isfinite(piece.size):
+                break
+            pieces.append(piece)
+    return pieces
+
+
+def _refined(function: Function, pieces: list[_Piece]) -> float | None:
+    """Split the piece with the greatest error, which is first in the heap, until their sum is precise."""
     for _split in range(_MOST_SPLITS):
-        error = -sum(each[0] for each in pieces)
-        size = sum(each[4] for each in pieces)
-        _error, start, end, *_rest = pieces[0]
+        error = -sum(piece.negative_error for piece in pieces)
+        size = sum(piece.size for piece in pieces)
+        start = pieces[0].start
+        end = pieces[0].end
         if error <= _PRECISION * size or abs(end - start) < 1e-13 * max(abs(start), abs(end)):
             break
-        middle = start + 0.47 * (end - start)
-        heapq.heapreplace(pieces, piece(start, middle))
-        heapq.heappush(pieces, piece(middle, end))
-    total = math.fsum(each[3] for each in pieces)
+        middle = start + _SPLIT * (end - start)
+        heapq.heapreplace(pieces, _piece(function, start, middle))
+        heapq.heappush(pieces, _piece(function, middle, end))
+    total = math.fsum(piece.value for piece in pieces)
     if not error <= _ENOUGH * size:
         return None
     return total if abs(total) > _PRECISION * size else 0.0
+
+
+def _piece(function: Function, start: float, end: float) -> _Piece:
+    middle = start + _SPLIT * (end - start)
+    whole, _size = _gauss(function, start, end)
+    left, left_size = _gauss(function, start, middle)
+    right, right_size = _gauss(function, middle, end)
+    return _Piece(-abs(left + right - whole), start, end, left + right, left_size + right_size)
 
 
 def _gauss(function: Function, start: float, end: float) -> tuple[float, float]:

@@ -12,11 +12,13 @@ from pathlib import Path
 from typing import Any
 
 from examsmith.errors import InputError
+from examsmith.solver.algebra import calculus
 from examsmith.solver.formula import functions, tree
-from examsmith.solver.formula.checker import require
+from examsmith.solver.formula.array_functions import holds_arrays
+from examsmith.solver.formula.checker import kind_of, require
 from examsmith.solver.formula.expansion import written_out
 from examsmith.solver.formula.parser import parse
-from examsmith.solver.formula.scope import Kind, Scope
+from examsmith.solver.formula.scope import ArrayKind, Kind, Scope
 from examsmith.solver.formula.tree import Call, Comparison, Name, Node, Number, Operation, Pi
 
 # The answers for the shipped problems, so that listing or practising them never starts SymPy.
@@ -112,8 +114,10 @@ class _Request:
                 return Name(self.active[name])
             case Number(number, unit) if not (number and unit.text):
                 return Number(number)
-            case Pi():
+            case Pi() | calculus.INFINITY:
                 return node
+            case _ if not is_active and self._is_complex(node):
+                pass  # SymPy takes every symbol for real, so it must not look inside
             case Operation():
                 return tree.with_children(node, self._neutral)
             case Comparison() if not any(isinstance(part, tree.Word) for part in node.operands):
@@ -123,6 +127,10 @@ class _Request:
         if is_active or isinstance(node, Comparison):
             raise _Unsupported
         return Name(self.constants.setdefault(node, f"k{len(self.constants):02}"))
+
+    def _is_complex(self, node: Node) -> bool:
+        kind = holds_arrays(node, self.scope) and kind_of(node, self.scope)
+        return isinstance(kind, ArrayKind) and kind.is_complex and not kind.shape
 
 
 @cache

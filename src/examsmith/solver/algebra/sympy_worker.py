@@ -27,6 +27,8 @@ _FUNCTIONS |= {"if": lambda test, yes, no: sympy.Piecewise((yes, test), (no, Tru
 _OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow}
 _OPERATORS |= {"and": sympy.And, "or": sympy.Or}
 _PERIODIC = (sympy.sin, sympy.cos, sympy.tan, sympy.cot)
+_MOST_BY_HAND = 4  # unknowns
+_LONG = 25  # operations
 
 
 class NotExpressible(Exception):
@@ -40,6 +42,8 @@ def expression_of(node: Node) -> Any:
             return sympy.Rational(*number.as_integer_ratio())
         case Pi():
             return sympy.pi
+        case tree.Word():  # the only word in a request is an integral's infinite limit
+            return sympy.oo
         case Name(name):
             return sympy.Symbol(name, real=True, **({"nonzero": True} if name.startswith("k") else {}))
         case Operation(sign, (_,)):
@@ -65,7 +69,7 @@ def tree_of(expression: Any) -> Node:
     if expression is sympy.pi:
         return Pi()
     if expression is sympy.E:
-        return Call("exp", (Number(Decimal(1)),))
+        return Call("exp", (tree.ONE,))
     if expression.is_Add:
         return _sum(expression)
     if isinstance(expression, sympy.Piecewise):
@@ -154,14 +158,37 @@ def _solved(differences: list[Any]) -> dict[str, Any]:
     is_linear = all(
         each.is_polynomial(*unknowns) and sympy.Poly(each, *unknowns).total_degree() <= 1 for each in differences
     )
-    if is_linear:
-        found = list(sympy.linsolve([sympy.expand(each) for each in differences], unknowns))
-        if not found or any(part.has(*unknowns) for part in found[0]):
-            return {"kind": "dependent" if found else "contradictory"}
-        if len(unknowns) == 1:  # moved across and divided, as by hand
-            rest, factor = (part.subs(unknowns[0], 0) for part in (differences[0], differences[0].diff(unknowns[0])))
-            found = [(min(-rest / factor, found[0][0], key=sympy.count_ops),)]
-        return {"kind": "linear", "solutions": [[_text(part) for part in found[0]]]}
+    return _linear(differences, unknowns) if is_linear else _nonlinear(differences, unknowns)
+
+
+def _linear(differences: list[Any], unknowns: list[Any]) -> dict[str, Any]:
+    found = list(sympy.linsolve([sympy.expand(each) for each in differences], unknowns))
+    if not found or any(part.has(*unknowns) for part in found[0]):
+        return {"kind": "dependent" if found else "contradictory"}
+    forms = list(found[0])
+    if len(unknowns) == 1 or (len(unknowns) <= _MOST_BY_HAND and max(map(sympy.count_ops, forms)) > _LONG):
+        pairs = zip(_by_cramer(differences, unknowns), forms, strict=True)
+        forms = [min(pair, key=sympy.count_ops) for pair in pairs]
+    return {"kind": "linear", "solutions": [[_text(form) for form in forms]]}
+
+
+def _by_cramer(differences: list[Any], unknowns: list[Any]) -> list[Any]:
+    """Solve as by hand, by Cramer's rule, without multiplying the coefficients out."""
+    zeros = dict.fromkeys(unknowns, 0)
+    columns = [[each.diff(unknown).subs(zeros) for each in differences] for unknown in unknowns]
+    right = [-each.subs(zeros) for each in differences]
+    exchanged = ([*columns[:at], right, *columns[at + 1 :]] for at in range(len(unknowns)))
+    return [_determinant(each) / _determinant(columns) for each in exchanged]
+
+
+def _determinant(rows: list[list[Any]]) -> Any:
+    if len(rows) == 1:
+        return rows[0][0]
+    minors = ([row[:at] + row[at + 1 :] for row in rows[1:]] for at in range(len(rows)))
+    return sympy.Add(*((-1) ** at * rows[0][at] * _determinant(minor) for at, minor in enumerate(minors)))
+
+
+def _nonlinear(differences: list[Any], unknowns: list[Any]) -> dict[str, Any]:
     solutions = []
     # Only then is every real solution among SymPy's, and found without complex numbers on the way.
     is_complete = not any(part.has(*unknowns) for each in differences for part in each.atoms(*_PERIODIC))

@@ -232,7 +232,7 @@ def tree_of(terms: Terms, rounded: Callable[[float], Decimal]) -> Node:
         else:
             size = _term_tree(Term(abs(term.coefficient), term.factors), rounded)
             total = Operation("-" if term.coefficient < 0 else "+", (total, size))
-    return total or Number(Decimal(0))
+    return total or tree.ZERO
 
 
 def _term_tree(term: Term, rounded: Callable[[float], Decimal]) -> Node:

@@ -76,8 +76,12 @@ def of_array_function(node: Call, name: str, operands: Sequence[ArrayKind]) -> A
         _require(operand, kind, takes)
     dimension = first.dimension**function.power * last.dimension**function.second_power
     shape: Shape = first.shape if function.keeps_shape and not is_between else ()
-    if takes in (Takes.LIST, Takes.REAL_LIST) and first.shape != last.shape:
+    if name == "outer":
+        return _joined(operands, dimension, (*first.shape, *last.shape))
+    if takes in (Takes.LIST, Takes.REAL_LIST) and len({operand.shape for operand in operands}) > 1:
         raise _misfit(node, operands)
+    if name == "fit":
+        return _fit(node, operands)
     if name == ENTRY:
         shape = _indexed(node, operands)
     elif takes is Takes.NUMBER:
@@ -135,6 +139,15 @@ def _indexed(node: Call, operands: Sequence[ArrayKind]) -> Shape:
             _("Entries are counted from 1, as in F[1] or A[2, 1]."),
         )
     return array.shape[len(indices) :]
+
+
+def _fit(node: Call, operands: Sequence[ArrayKind]) -> ArrayKind:
+    if any(operand.dimension != NUMBER for operand in operands[1:]):
+        raise InputError(
+            _("the coefficients of '{formula}' would have different units", formula=unparse(node)),
+            _("Divide each x by its unit, as in fit(y, t / 1[s], x / 1[mm])."),
+        )
+    return ArrayKind(operands[0].dimension, (len(operands),))
 
 
 def _polar(node: Call, operands: Sequence[ArrayKind]) -> Shape:

@@ -3,19 +3,21 @@
 import cmath
 import math
 import operator
+import statistics
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import partial
-from importlib import import_module
 from typing import Any
 
-from examsmith.solver import arrays
+from examsmith.solver import arrays, distributions
 from examsmith.solver.arrays import Array, Value, each
 from examsmith.solver.formula import functions, tree
 from examsmith.solver.formula.scope import ArrayKind, Scope
 from examsmith.solver.formula.tree import ENTRY, IMAGINARY, Call, Name, Node, Several
 from examsmith.translation import _
+
+_MOST_CHOSEN = 1000  # any binomial coefficient beyond this overflows
 
 
 class Takes(Enum):
@@ -46,15 +48,11 @@ class ArrayFunction:
     is_real: bool = False
 
 
-def _statistic(name: str, power: float = 1) -> ArrayFunction:
-    # The module is slow to import, and few problems need it.
-    return ArrayFunction(lambda x: float(getattr(import_module("statistics"), name)(x.reals)), Takes.REAL_LIST, power)
+def _statistic(compute: Callable[[list[float]], float], power: float = 1) -> ArrayFunction:
+    return ArrayFunction(lambda x: float(compute(x.reals)), Takes.REAL_LIST, power)
 
 
-def _distribution(name: str, count: int) -> ArrayFunction:
-    def compute(*numbers: float) -> Any:
-        return getattr(import_module("examsmith.solver.distributions"), name)(*numbers)
-
+def _of_numbers(compute: Callable[..., float], count: int = 1) -> ArrayFunction:
     return ArrayFunction(partial(each, compute), Takes.NUMBER, arguments=(count, count))
 
 
@@ -70,25 +68,34 @@ def _sum(x: Array) -> Value:
     return arrays.value_of((), [arrays.total(x.entries)])
 
 
-def _factorial(n: float) -> float:
+def _whole(n: float) -> int:
     if n < 0 or not math.isclose(n, round(n)):
         raise ValueError(_("a factorial needs a whole number that is not negative"))
-    return math.gamma(round(n) + 1)
+    return round(n)
+
+
+def _binomial(n: float, k: float) -> float:
+    if min(k, n - k) > _MOST_CHOSEN:
+        raise ValueError(_("it is too large"))
+    return float(math.comb(_whole(n), _whole(k)))
+
+
+def _remainder(a: float, b: float) -> float:
+    """Return a modulo b, which has the sign of b, as Excel's MOD has."""
+    return functions.add(a, -b * functions.FUNCTIONS["floor"].compute(a / b))
 
 
 def _quantile(x: Array, share: float) -> float:
     """Interpolate between the sorted values, as Excel's PERCENTILE.INC and R's quantile do."""
     if not 0 <= share <= 1:
         raise ValueError(_("a probability must lie between 0 and 1"))
-    return float(import_module("numpy").quantile(x.reals, share))
+    import numpy
 
-
-def _correlation(y: Array, x: Array) -> Any:
-    return import_module("statistics").correlation(x.reals, y.reals)
+    return float(numpy.quantile(x.reals, share))
 
 
 def _line(y: Array, x: Array) -> Any:
-    return import_module("statistics").linear_regression(x.reals, y.reals)
+    return statistics.linear_regression(x.reals, y.reals)
 
 
 ARRAY_FUNCTIONS = {
@@ -104,6 +111,8 @@ ARRAY_FUNCTIONS = {
     "dot": _of_two(arrays.dot, Takes.LIST, 1, 1),
     "cross": _of_two(arrays.cross, Takes.LIST, 1, 1),
     "transpose": ArrayFunction(arrays.transpose, Takes.MATRIX),
+    "outer": _of_two(arrays.outer, Takes.LIST, 1, 1),
+    "cholesky": ArrayFunction(arrays.cholesky, Takes.SQUARE, 1 / 2, keeps_shape=True),
     "det": ArrayFunction(arrays.determinant, Takes.SQUARE),
     "inverse": ArrayFunction(arrays.solved, Takes.SQUARE, -1, keeps_shape=True),
     "solve": _of_two(arrays.solved, Takes.SQUARE, -1, 1),
@@ -111,24 +120,31 @@ ARRAY_FUNCTIONS = {
     "sum": ArrayFunction(_sum, Takes.LIST),
     "count": ArrayFunction(lambda x: float(len(x.entries)), Takes.LIST, 0, is_real=True),
     "mean": ArrayFunction(lambda x: _sum(x) / len(x.entries), Takes.LIST),
-    "median": _statistic("median"),
+    "median": _statistic(statistics.median),
     "quantile": _of_two(_quantile, Takes.REAL_LIST, 1, 0),
     "least": ArrayFunction(lambda x: min(x.reals), Takes.REAL_LIST),
     "greatest": ArrayFunction(lambda x: max(x.reals), Takes.REAL_LIST),
     "sort": ArrayFunction(lambda x: Array(x.shape, tuple(sorted(x.reals))), Takes.REAL_LIST, keeps_shape=True),
-    "stdev_s": _statistic("stdev"),
-    "stdev_p": _statistic("pstdev"),
-    "var_s": _statistic("variance", 2),
-    "var_p": _statistic("pvariance", 2),
+    "stdev_s": _statistic(statistics.stdev),
+    "stdev_p": _statistic(statistics.pstdev),
+    "var_s": _statistic(statistics.variance, 2),
+    "var_p": _statistic(statistics.pvariance, 2),
     "fit_slope": _of_two(lambda y, x: _line(y, x).slope, Takes.REAL_LIST, 1, -1),
     "fit_intercept": _of_two(lambda y, x: _line(y, x).intercept, Takes.REAL_LIST, 1, 0),
-    "correlation": _of_two(_correlation, Takes.REAL_LIST, 0, 0),
-    "erf": ArrayFunction(partial(each, math.erf), Takes.NUMBER),
-    "factorial": ArrayFunction(partial(each, _factorial), Takes.NUMBER),
-    "normal_cdf": _distribution("normal_cdf", 1),
-    "normal_quantile": _distribution("normal_quantile", 1),
-    "t_cdf": _distribution("t_cdf", 2),
-    "t_quantile": _distribution("t_quantile", 2),
+    "correlation": _of_two(lambda y, x: statistics.correlation(x.reals, y.reals), Takes.REAL_LIST, 0, 0),
+    "fit": ArrayFunction(arrays.least_squares, Takes.REAL_LIST, arguments=(2, 13)),
+    "erf": _of_numbers(math.erf),
+    "factorial": _of_numbers(lambda n: math.gamma(_whole(n) + 1)),
+    "binomial": _of_numbers(_binomial, 2),
+    "mod": _of_numbers(_remainder, 2),
+    "normal_cdf": _of_numbers(distributions.normal_cdf),
+    "normal_quantile": _of_numbers(distributions.normal_quantile),
+    "t_cdf": _of_numbers(distributions.t_cdf, 2),
+    "t_quantile": _of_numbers(distributions.t_quantile, 2),
+    "chi2_cdf": _of_numbers(distributions.chi2_cdf, 2),
+    "chi2_quantile": _of_numbers(distributions.chi2_quantile, 2),
+    "f_cdf": _of_numbers(distributions.f_cdf, 3),
+    "f_quantile": _of_numbers(distributions.f_quantile, 3),
 }
 # `min` and `max` of one list are these.
 OF_ONE_LIST = {"min": "least", "max": "greatest"}

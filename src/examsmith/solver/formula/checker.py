@@ -10,7 +10,7 @@ from examsmith.solver.formula import array_checker, functions
 from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, OPERATIONS, array_function, holds_arrays
 from examsmith.solver.formula.evaluator import UNDEFINED, compares_words, compile_tree
 from examsmith.solver.formula.functions import DimensionRule
-from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe, dimension_of, signature
+from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe, dimension_of
 from examsmith.solver.formula.tree import (
     ENTRY,
     Call,
@@ -26,7 +26,7 @@ from examsmith.solver.formula.tree import (
     names_in,
     unparse,
 )
-from examsmith.solver.methods.registry import shipped_methods
+from examsmith.solver.methods.registry import shipped_methods, signature
 from examsmith.solver.tables.table import Table
 from examsmith.solver.units import Unit
 from examsmith.translation import _
@@ -35,6 +35,8 @@ _TWO_MEANINGS = ("stdev", "std", "sd", "var", "variance")
 _OTHER_NAMES = {"arg": "angle(z)", "phase": "angle(z)", "real": "re(z)", "imag": "im(z)", "inv": "inverse(A)"}
 _OTHER_NAMES |= {"average": "mean(x)", "len": "count(x)", "magnitude": "norm(a)", "complex": "a + 1j * b"}
 _OTHER_NAMES |= {"qnorm": "normal_quantile(p)", "pnorm": "normal_cdf(z)", "qt": "t_quantile(p, n)", "pt": "t_cdf(t, n)"}
+_OTHER_NAMES |= {"qchisq": "chi2_quantile(p, n)", "pchisq": "chi2_cdf(x, n)", "choose": "binomial(n, k)"}
+_OTHER_NAMES |= {"qf": "f_quantile(p, n_1, n_2)", "pf": "f_cdf(x, n_1, n_2)", "chol": "cholesky(A)"}
 _OTHER_NAMES |= {"quartile": "quantile(x, 0.25)", "percentile": "quantile(x, 0.9)"}
 
 
@@ -93,7 +95,7 @@ def _with_arrays(node: Operation | Call | Several, scope: Scope) -> Kind | None:
     # The dimension is that of the same formula in real numbers, which stand under the operands' own text.
     numbers = {unparse(each): kind.dimension for each, kind in zip(node.operands, kinds, strict=True)}
     plain = tuple(Name(unparse(each)) if holds_arrays(each, scope) else each for each in node.operands)
-    inner = replace(scope, kinds={**numbers, **{name: dimension_of(k) or k for name, k in scope.kinds.items()}})
+    inner = replace(scope, kinds={**numbers, **{n: dimension_of(k) or k for n, k in scope.kinds.items()}})
     if isinstance(node, Several):
         measured = tuple(each for each, written in zip(plain, node.operands, strict=True) if not _is_zero(written))
         return array_checker.of_list(node, kinds, _common(measured, inner))
@@ -202,7 +204,11 @@ def _operation(node: Operation, scope: Scope) -> Kind:
     exponent = node.operands[1]
     if right != NUMBER or (left != NUMBER and names_in(exponent)):
         raise InputError(
-            _("in '{formula}' the power must be a pure number, and fixed if the base has a unit", formula=unparse(node))
+            _(
+                "in '{formula}' the power must be a pure number, and fixed if the base has a unit",
+                formula=unparse(node),
+            ),
+            _("Raise a ratio instead, as in (V_1 / V_2)^n.") if right == NUMBER else "",
         )
     try:
         return left ** compile_tree(exponent, scope)({}) if left != NUMBER else NUMBER
@@ -284,7 +290,7 @@ def _calculus(node: Call, scope: Scope) -> Dimension:
     if node.function == calculus.DIFF:
         return dimension / _dimension(rest[0], scope) ** calculus.order_of(node)
     if node.function == calculus.INTEGRAL:
-        return dimension * _common(tuple(rest), scope)
+        return dimension * _common(tuple(end for end in rest if not calculus.infinite_limit(end)), scope)
     for variable, place in zip(scope.calculus.free_in(first), rest, strict=True):
         require(place, scope.kind(variable), scope)
     return dimension
@@ -323,7 +329,6 @@ def _table_function(node: Call, scope: Scope) -> Kind:
 
 def _method(node: Call, scope: Scope) -> Kind:
     if not (method := scope.method(node.function)):
-        # A short name is near to many words that mean something else, as `if` is to `diff`.
         if node.function in _TWO_MEANINGS:
             raise InputError(
                 _("{function} can be that of a sample or of a population", function=node.function),
@@ -338,6 +343,7 @@ def _method(node: Call, scope: Scope) -> Kind:
             *shipped_methods(),
             *scope.own_methods,
         ]
+        # A short name is near to many words that mean something else, as `if` is to `diff`.
         near = get_close_matches(node.function[:100].lower(), known, n=1, cutoff=0.75)
         advice = did_you_mean(node.function, near, _("docs/problems.md and docs/methods.md list the functions."))
         mend = _("Write * before the bracket.") if node.function in scope.kinds else advice

@@ -248,7 +248,7 @@ def _without(factors: list[Factor], remainders: dict[Factor, Remainder]) -> Node
     ]
     kept = [*numbers, Factor(Pi(), pis), *others]
     above, below = ([_raised(each) for each in kept if each.power * side > 0] for side in (1, -1))
-    product = tree.times(*above) if above else Number(Decimal(1))
+    product = tree.times(*above) if above else tree.ONE
     return Operation("/", (product, tree.times(*below))) if below else product
 
 

@@ -16,8 +16,9 @@ from examsmith.solver.formula.array_functions import (
     entry_by_entry,
     holds_arrays,
 )
-from examsmith.solver.formula.scope import OneOf, Scope, signature
+from examsmith.solver.formula.scope import OneOf, Scope
 from examsmith.solver.formula.tree import Call, Comparison, Field, Name, Node, Number, Operation, Pi, Several, Word
+from examsmith.solver.methods.registry import signature
 from examsmith.solver.tables.table import Row, Table
 from examsmith.solver.units import Unit
 

@@ -7,8 +7,9 @@ from examsmith.solver.formula import tree
 from examsmith.solver.formula.array_functions import array_function, holds_arrays
 from examsmith.solver.formula.checker import kind_of
 from examsmith.solver.formula.parser import parse
-from examsmith.solver.formula.scope import ArrayKind, Scope, signature
+from examsmith.solver.formula.scope import ArrayKind, Scope
 from examsmith.solver.formula.tree import Node
+from examsmith.solver.methods.registry import signature
 
 
 def written_out(node: Node, scope: Scope) -> Node:
@@ -33,7 +34,7 @@ def written_out(node: Node, scope: Scope) -> Node:
     def bounded(part: Node) -> Node:
         """Expand a call unless the result is too long, as it can be where calls are nested."""
         expanded = expand(part)
-        too_long = expanded is not part and any(True for _ in islice(tree.walk(expanded), limits.FORMULA_LENGTH, None))
+        too_long = expanded is not part and any(islice(tree.walk(expanded), limits.FORMULA_LENGTH, None))
         return part if too_long else expanded
 
     return tree.rewrite(node, bounded)

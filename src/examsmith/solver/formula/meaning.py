@@ -6,7 +6,8 @@ from dataclasses import replace
 from examsmith.errors import InputError
 from examsmith.solver import dimensions as dim
 from examsmith.solver.formula import temperatures, tree
-from examsmith.solver.formula.constants import refuse_conversions
+from examsmith.solver.formula.constants import doubtful_constants, refuse_conversions
+from examsmith.solver.formula.doubtful_names import doubtful_names
 from examsmith.solver.formula.operands import Ambiguous, as_named, factors_of, replaced, unit_of, units_in
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import Call, Node, Operation, unparse
@@ -36,6 +37,11 @@ def settled(node: Node, scope: Scope, wanted: Unit | None, name: str = "") -> tu
     unit = check_turns(plain, scope, wanted and _named_rate(name, wanted))
     _check_gauge_pressures(plain, scope, unit)
     return temperatures.converted(node, scope, unit, name)
+
+
+def doubts(node: Node, scope: Scope, wanted: Unit, name: str) -> list[str]:
+    """Return the warnings for a settled formula that may well mean something else than it says."""
+    return [*doubtful_constants(node, scope, wanted), *doubtful_names(node, scope, wanted, name)]
 
 
 def named_unit(name: str, unit: Unit, scope: Scope, lowest: float | None = None) -> Unit:

@@ -10,8 +10,9 @@ from examsmith.solver import dimensions as dim
 from examsmith.solver.formula import functions, tree
 from examsmith.solver.formula.array_functions import array_function
 from examsmith.solver.formula.evaluator import UNDEFINED, compile_tree
-from examsmith.solver.formula.scope import Scope, signature
+from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import Call, Field, Name, Node, Number, Operation
+from examsmith.solver.methods.registry import signature
 from examsmith.solver.tables.table import Table
 from examsmith.solver.unit_table import Level
 from examsmith.solver.units import NO_UNIT, Unit

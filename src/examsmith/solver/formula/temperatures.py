@@ -41,7 +41,6 @@ _OFFSETS = {
     UNITS["degC"].zero: Number(Decimal("273.15"), UNITS["K"]),
     UNITS["degF"].zero: Number(Decimal("459.67"), UNITS["degR"]),
 }
-_ZERO = Number(Decimal(0))
 
 
 @dataclass(frozen=True)
@@ -116,7 +115,7 @@ class _Converter:
 
     def result(self, node: Node, wanted: Unit, name: str = "") -> tuple[Node, Unit]:
         part = self._part(node)
-        if wanted.dimension != dim.TEMPERATURE or node == _ZERO:
+        if wanted.dimension != dim.TEMPERATURE or node == tree.ZERO:
             return self._absolute(part).node, wanted
         level = self._level(node, part, name)
         if level is Level.ABSOLUTE:
@@ -134,7 +133,7 @@ class _Converter:
                 cause = _("{name} is named like a temperature, but its formula gives a difference", name=name)
                 mend = _(
                     "Write 'unit: {unit}', or give the change in the formula in that unit.",
-                    unit=_difference_unit(wanted),
+                    unit=difference_unit(wanted),
                 )
                 raise Ambiguous.of(cause, mend)
             return part.node, replace(wanted, level=level, zero=0.0)
@@ -212,7 +211,7 @@ class _Converter:
             cause = _(
                 "{name} is named like a difference, but {unit} is a temperature", name=name_of(node), unit=unit.text
             )
-            raise Ambiguous.of(cause, _("Give it in {unit}.", unit=_difference_unit(unit)))
+            raise Ambiguous.of(cause, _("Give it in {unit}.", unit=difference_unit(unit)))
         level = unit.level
         if level is None and isinstance(node, Number):
             is_warm = float(node.number) * unit.factor >= LEAST_EVIDENT_TEMPERATURE
@@ -235,12 +234,12 @@ class _Converter:
 
     def _alike(self, node: Node, parts: list[_Part], *leading: Node) -> _Part:
         """Join values that are compared or chosen from. A bare 0 is the zero of the others' scale."""
-        weights = {part.weight for part in parts if part.node != _ZERO}
+        weights = {part.weight for part in parts if part.node != tree.ZERO}
         joined = self._joined(node, parts, max(weights, default=0.0), *leading)
         if len(weights) > 1:
             self._absolute(joined)
             return _Part(joined.node, joined.node, is_unclear=True)
-        joined = replace(joined, is_difference=all(part.is_difference or part.node == _ZERO for part in parts))
+        joined = replace(joined, is_difference=all(part.is_difference or part.node == tree.ZERO for part in parts))
         return joined if len(joined.zeros) < 2 else replace(joined, node=joined.in_kelvins, zeros=frozenset({0.0}))
 
     def _joined(self, node: Node, parts: list[_Part], weight: float, *leading: Node) -> _Part:
@@ -317,7 +316,7 @@ class _Converter:
             " change of temperature in {unit}.",
             first=first,
             second=second,
-            unit=_difference_unit(unit),
+            unit=difference_unit(unit),
         )
         return Ambiguous.of(cause, mend, first, second)
 
@@ -332,7 +331,7 @@ class _Converter:
         return Ambiguous.of(cause, mend, form)
 
 
-def _difference_unit(unit: Unit) -> str:
+def difference_unit(unit: Unit) -> str:
     return "delta_degC" if unit.factor == 1 else "delta_degF"
 
 

@@ -78,6 +78,8 @@ class Several:
 IMAGINARY = "·j"
 ENTRY = "[]"
 
+ZERO, ONE, TWO = (Number(Decimal(whole)) for whole in range(3))
+
 Branch = Operation | Comparison | Call | Several
 Node = Number | Pi | Word | Name | Field | Branch
 

@@ -35,16 +35,16 @@ from examsmith.solver.units import NO_UNIT, UNITS, Unit
 from examsmith.translation import _
 
 TRIGONOMETRY = ("sin", "cos", "tan", "cot")
-TWO_PI = Operation("*", (Number(Decimal(2)), Pi()))
+TWO_PI = Operation("*", (tree.TWO, Pi()))
+ONE_TURN = Number(Decimal(1), UNITS["rev"])
+SECTION_DIVISORS = (4, 16, 32, 64)
 
-_ONE_TURN = Number(Decimal(1), UNITS["rev"])
 _RADIUS_NAME = re.compile(r"([rRe]|rho|radius)(_\w+|\d*)")
 _DIAMETER_NAME = re.compile(r"[dD](_\w+|\d*)")
 _LENGTH_OF_A_TURN = re.compile(r"([pPfsS]|pitch|lead|feed|stroke|lambda)(_\w+|\d*)")
 _WRITTEN_OUT_PI = {math.pi: 1, 2 * math.pi: 1, 1 / (2 * math.pi): -1, 4 * math.pi**2: 2}
 _PRESSURE_NAME = re.compile(r"([pP]|[bi]?mep|MEP)(_\w+|\d*|m|me|mi)")
 _FRICTION_NAME = re.compile(r"(mu|μ|f)(_\w+|\d*)")
-SECTION_DIVISORS = (4, 16, 32, 64)
 _VISCOSITY = dim.STRESS * dim.TIME
 
 
@@ -122,7 +122,7 @@ def _has_own_pi(speed: Node, parts: list[Node]) -> bool:
         match part:
             case Operation("*", (Operation("*", (before, Pi())), last)) if last == speed:
                 is_chain = isinstance(before, Operation) and before.operator == "*"
-                if (tree.children(before)[-1] if is_chain else before) == Number(Decimal(2)):
+                if (tree.children(before)[-1] if is_chain else before) == tree.TWO:
                     return True
     return False
 
@@ -200,7 +200,7 @@ class _Checker:
 
     def _shared(self, nodes: tuple[Node, ...]) -> Unit:
         """Return what the terms of a sum or the sides of a comparison count, after checking that they agree."""
-        products = [self.product(node) for node in nodes if node != Number(Decimal(0))]
+        products = [self.product(node) for node in nodes if node != tree.ZERO]
         if not products:
             return NO_UNIT
         dimension = products[0].dimension
@@ -236,7 +236,7 @@ class _Checker:
         names = dict.fromkeys(operand.node for operand in product.counting)
         for node in names:
             in_radians = replaced(in_radians, node, Operation("*", (TWO_PI, node)))
-            counted = replaced(counted, node, Operation("/", (node, _ONE_TURN)))
+            counted = replaced(counted, node, Operation("/", (node, ONE_TURN)))
         first = self._with(product, in_radians)
         second = self._with(product, counted)
         cause = _(
@@ -252,7 +252,7 @@ class _Checker:
     def _angular_as_turns(self, product: _Product, wanted: Unit) -> Ambiguous:
         divided, multiplied = ("/", "*") if wanted.turns > 0 else ("*", "/")
         first = self._with(product, Operation(divided, (product.node, TWO_PI)))
-        second = self._with(product, Operation(multiplied, (product.node, _ONE_TURN)))
+        second = self._with(product, Operation(multiplied, (product.node, ONE_TURN)))
         cause = _(
             "'{formula}' seems to be in radians, but {unit} counts turns or cycles",
             formula=unparse(product.node),

@@ -5,16 +5,7 @@ The joint is linear, and its working load acts on the bolt's axis, under the hea
 
 import math
 
-from examsmith.solver.methods.registry import (
-    Angle,
-    Area,
-    Force,
-    Length,
-    Moment,
-    Stiffness,
-    Stress,
-    method,
-)
+from examsmith.solver.methods.registry import Angle, Area, Force, Length, Moment, Stiffness, Stress, method
 from examsmith.solver.methods.validity import require_bore, require_positive
 from examsmith.translation import _
 

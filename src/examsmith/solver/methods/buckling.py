@@ -5,14 +5,7 @@ The effective length L_k is K L, with K = 1 pinned-pinned, 2 fixed-free, 0.7 fix
 
 import math
 
-from examsmith.solver.methods.registry import (
-    Area,
-    Force,
-    Length,
-    SecondMoment,
-    Stress,
-    method,
-)
+from examsmith.solver.methods.registry import Area, Force, Length, SecondMoment, Stress, method
 from examsmith.solver.methods.validity import require_positive
 from examsmith.translation import _
 

@@ -2,13 +2,7 @@
 
 import math
 
-from examsmith.solver.methods.registry import (
-    Area,
-    Length,
-    SecondMoment,
-    SectionModulus,
-    method,
-)
+from examsmith.solver.methods.registry import Area, Length, SecondMoment, SectionModulus, method
 from examsmith.solver.methods.validity import require_bore
 
 

@@ -2,11 +2,7 @@
 
 import math
 
-from examsmith.solver.methods.registry import (
-    Moment,
-    Stress,
-    method,
-)
+from examsmith.solver.methods.registry import Moment, Stress, method
 from examsmith.solver.methods.validity import require_positive
 from examsmith.translation import _
 

@@ -1,0 +1,119 @@
+"""Reads the lines under `equations`: in real numbers, in complex numbers or in vectors."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from examsmith.problem_templates.equations import Equation, Equations
+from examsmith.problem_templates.givens import Derived, DrawnArray, Given, Listed
+from examsmith.problem_templates.readers.formulas import read_dimensions, read_formula, settled
+from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.solver.array_text import parse_array
+from examsmith.solver.dimensions import Dimension
+from examsmith.solver.formula.array_functions import holds_arrays
+from examsmith.solver.formula.components import Components, entry_of
+from examsmith.solver.formula.formula import Formula
+from examsmith.solver.formula.parser import parse
+from examsmith.solver.formula.scope import ArrayKind, Scope
+from examsmith.solver.formula.tree import ZERO, Comparison, Name, Node, Operation, Several, children, names_in, unparse
+from examsmith.solver.units import Unit
+from examsmith.translation import _
+
+
+@dataclass(frozen=True)
+class StatedEquations:
+    """`in_numbers` has the components in place of each equation of vectors. `scope` knows the unknowns."""
+
+    shown: Equations
+    in_numbers: tuple[Equation, ...]
+    scope: Scope
+    is_complex: bool
+
+
+def read_equations(entry: Entry, unknowns: Mapping[str, Unit], scope: Scope) -> StatedEquations:
+    """Read the equations. If one of them is complex, so are all the unknowns."""
+    for is_complex in (False, True):
+        for name, unit in unknowns.items():
+            scope = scope.adding(name, ArrayKind(unit.dimension, (), True) if is_complex else unit.dimension, unit)
+        written = [_equation(str(number), item, scope) for number, item in enumerate(entry.items(), 1)]
+        if not any(kind.is_complex for equation in written for kind in _array_kinds(equation)):
+            break
+    components = Components(scope, frozenset(unknowns))
+    shown: dict[str, Equation] = {}
+    in_numbers: list[Equation] = []
+    for equation, item in zip(written, entry.items(), strict=True):
+        with item.blamed():
+            parts = list(_in_numbers(equation, item, components))
+        shown |= {each.number: each for each in (equation, *parts)}
+        in_numbers += parts
+    zeros = tuple(Formula.checked(zero, scope) for zero in components.zeros)
+    return StatedEquations(Equations(tuple(shown.values()), zeros), tuple(in_numbers), scope, is_complex)
+
+
+def _equation(number: str, entry: Entry, scope: Scope) -> Equation:
+    node = entry.parsed(lambda text: parse(text, scope.read_unit)) if "=" in entry.text() else None
+    if not (isinstance(node, Comparison) and node.signs == ("==",)):
+        raise entry.error(_("this is not an equation"), _("Write it with one equals sign: R_A + R_B = F."))
+    # Arrays cannot be compared, so their difference is checked instead.
+    difference = holds_arrays(node, scope) and read_dimensions(entry, scope, node=Operation("-", node.operands))
+    if difference and isinstance(difference.kind, ArrayKind):
+        checked = settled(entry, difference, None)[0]
+    else:
+        checked = read_formula(entry, scope, bool)
+    left, right = (Formula.checked(side, scope) for side in children(checked.tree))
+    if not all(isinstance(side.kind, Dimension | ArrayKind) for side in (left, right)):
+        raise _unsupported_sides(entry)
+    return Equation(number, left, right, entry.place)
+
+
+def _array_kinds(equation: Equation) -> list[ArrayKind]:
+    return [side.kind for side in (equation.left, equation.right) if isinstance(side.kind, ArrayKind)]
+
+
+def _unsupported_sides(entry: Entry) -> Exception:
+    return entry.error(
+        _("both sides must be numbers, or vectors of a fixed size"), _("Write an equation for each component.")
+    )
+
+
+def _in_numbers(equation: Equation, entry: Entry, components: Components) -> Iterator[Equation]:
+    """Yield an equation of numbers itself, or the components of one of vectors, without those that always hold."""
+
+    def with_sides(number: str, left: Node, right: Node) -> Equation:
+        scope = components.scope
+        return replace(equation, number=number, left=Formula.checked(left, scope), right=Formula.checked(right, scope))
+
+    sides = equation.left.tree, equation.right.tree
+    match max((kind.shape for kind in _array_kinds(equation)), key=len, default=()):
+        case ():
+            yield with_sides(equation.number, *map(components.multiplied_out, sides))
+        case (int(size),):
+            for index in range(size):
+                left, right = (components.of(side, index) for side in sides)
+                if left == right:
+                    continue
+                if components.unknowns.isdisjoint(names_in(left) | names_in(right)):
+                    raise entry.error(
+                        _(
+                            "component {index} has no unknown: {equation}",
+                            index=index + 1,
+                            equation=f"{unparse(left)} = {unparse(right)}",
+                        ),
+                        _("In a plane, write the third component of each vector as 0."),
+                    )
+                yield with_sides(f"{equation.number}.{index + 1}", left, right)
+        case _:
+            raise _unsupported_sides(entry)
+
+
+def vector_formula(given: Given, scope: Scope) -> Node | None:
+    """Return a given vector as the list of its own entries, with 0 for those that are zero in every draw."""
+    match given.kind, given.source:
+        case ArrayKind(shape=(int(size),)), Derived(low):
+            are_zero = [Components(scope, frozenset()).of(low.tree, index) == ZERO for index in range(size)]
+        case ArrayKind(shape=(int(),)), Listed((str(text),)):
+            are_zero = [not entry.value for entry in parse_array(text).entries]
+        case ArrayKind(shape=(int(size),)), DrawnArray(patterns) if len(patterns) == size:
+            are_zero = [len(pattern) == 1 and not DrawnArray.entry(pattern).value for pattern in patterns]
+        case _:
+            return None
+    return Several(tuple(ZERO if is_zero else entry_of(Name(given.name), at) for at, is_zero in enumerate(are_zero)))

@@ -1,0 +1,121 @@
+"""Warnings for formulas whose units are right, but whose names suggest a missing 2π or a difference given in degC."""
+
+import re
+from collections.abc import Iterator
+
+from examsmith.solver import dimensions as dim
+from examsmith.solver.formula import tree
+from examsmith.solver.formula.operands import (
+    DIFFERENCE_NAME,
+    ROTATION_NAME,
+    TEMPERATURE_NAME,
+    factors_of,
+    name_of,
+    replaced,
+    unit_of,
+)
+from examsmith.solver.formula.scope import Scope
+from examsmith.solver.formula.temperatures import difference_unit
+from examsmith.solver.formula.tree import ONE, Node, unparse
+from examsmith.solver.formula.turns import ONE_TURN, TWO_PI
+from examsmith.solver.unit_table import Level
+from examsmith.solver.units import NO_UNIT, Unit
+from examsmith.translation import _
+
+_PERIOD_NAME = re.compile(r"T(_?([0ndps]|rev|period))?|tau_[nd]|P|(t_)?period\w*")
+# Control engineers write T for a time constant, and 1/T for its corner frequency.
+_CORNER_NAME = re.compile(r"(omega|[ωw])_?([bcEgkpz1-9]|co|corner|break|cutoff)|[spz]_?\d?")
+_AMPLITUDE_NAME = re.compile(r"[AXYZ](_\w+|\d*)|[asuxyz]_?(0|m|max|hat|peak)|amp\w*")
+_PEAK_NAME = re.compile(r"\w+_(max|hat|peak|pk|amp)|peak\w*")
+_LENGTH_OF_A_CYCLE = re.compile(r"(lam|lambda|λ|wavelength|stroke|stride|pitch|lead|feed|[lLpsS])(_\w+|\d*)")
+_MOTION = (dim.LENGTH, dim.VELOCITY, dim.VELOCITY / dim.TIME)
+_CHANGE_NAME = re.compile(
+    r"(?i)\w*(subcool|undercool|superheat|approach|glide|excess|margin|swing|increase|decrease|fark|art[iı][sş])\w*"
+)
+_OTHER_TEMPERATURE_NAME = re.compile(
+    r"(?i)([θϑ]|(var)?theta|t[a-z]?$|amb|air|water|oil|wall|room|hot|cold|in|out|ref|sat|surr|start|end|final)\w*"
+    r"|\w*(temp|s[iı]cak)\w*"
+)
+
+
+def doubtful_names(node: Node, scope: Scope, wanted: Unit, name: str) -> Iterator[str]:
+    """Yield the warnings for a formula that gives `name` its value in the unit `wanted`."""
+    if not scope.is_strict:
+        return
+    factors = [each for each in factors_of(node, scope) if each.node != ONE]
+    named = [(name_of(each.node), unit_of(each.node, scope) or NO_UNIT, each.power) for each in factors]
+    if all(unit.text or own for own, unit, _power in named):
+        if wanted.dimension == dim.FREQUENCY and wanted.angles == 1 and _counts_cycles(named, name):
+            yield _(
+                "'{formula}' seems to count cycles, but {unit} is in radians. Write: {form} ; if the time is a time"
+                " constant, name it tau.",
+                formula=unparse(node),
+                unit=wanted.text,
+                form=unparse(_times_two_pi(node)),
+            )
+        for frequency in (each.node for each, (_own, unit, _power) in zip(factors, named, strict=True) if unit.turns):
+            if _is_harmonic([*named, (name, wanted, -1.0)]):
+                yield _(
+                    "'{formula}' seems to be about a vibration's amplitude, which needs radians. Write: {form} ; to"
+                    " count whole cycles, write: {other}",
+                    formula=unparse(node),
+                    form=unparse(replaced(node, frequency, tree.times(TWO_PI, frequency))),
+                    other=unparse(replaced(node, frequency, tree.Operation("/", (frequency, ONE_TURN)))),
+                )
+    for change in _changes_on_a_scale(node, scope, wanted, name):
+        yield _(
+            "{name} is in {unit}, so it is a temperature. If it is a change of temperature, give it in {other}; if not,"
+            " name it like T_1.",
+            name=change,
+            unit=scope.units[change].text,
+            other=difference_unit(scope.units[change]),
+        )
+
+
+def _times_two_pi(rate: Node) -> Node:
+    match rate:
+        case tree.Operation("/", (above, below)):
+            return tree.Operation("/", (TWO_PI if above == ONE else tree.times(TWO_PI, above), below))
+    return tree.times(TWO_PI, rate)
+
+
+def _counts_cycles(factors: list[tuple[str, Unit, float]], name: str) -> bool:
+    """Tell whether a rate is one over a period, or a number of turns over a time."""
+    match sorted(factors, key=lambda factor: factor[2]):
+        case [(time, _, -1)]:
+            return bool(_PERIOD_NAME.fullmatch(time)) and not _CORNER_NAME.fullmatch(name)
+        case [(_, _, -1), (count, unit, 1)]:
+            return not unit.text and bool(ROTATION_NAME.fullmatch(count))
+    return False
+
+
+def _is_harmonic(quantities: list[tuple[str, Unit, float]]) -> bool:
+    """Tell whether a frequency alone leads from one of displacement, velocity and acceleration to another."""
+    motion = {unit.dimension: name for name, unit, _power in quantities if unit.dimension in _MOTION}
+    if len(quantities) != 3 or len(motion) != 2:
+        return False
+    length = motion.get(dim.LENGTH, "")
+    if dim.VELOCITY not in motion or _AMPLITUDE_NAME.fullmatch(length):
+        return True
+    return any(map(_PEAK_NAME.fullmatch, motion.values())) and not _LENGTH_OF_A_CYCLE.fullmatch(length)
+
+
+def _changes_on_a_scale(node: Node, scope: Scope, wanted: Unit, name: str) -> list[str]:
+    """Return the names in degC or degF that sound like a change, or that are subtracted to give a step's value."""
+    units = {each: scope.units.get(each, NO_UNIT) for each in sorted(tree.names_in(node))}
+    temperatures = [each for each, unit in units.items() if unit.level is Level.ABSOLUTE]
+    neutral = [
+        each
+        for each in temperatures
+        if not (TEMPERATURE_NAME.fullmatch(each) or _OTHER_TEMPERATURE_NAME.fullmatch(each))
+    ]
+    is_subtracted = (
+        wanted.level is Level.DIFFERENCE
+        and not (wanted.text.startswith("delta") or DIFFERENCE_NAME.fullmatch(name) or _CHANGE_NAME.fullmatch(name))
+        and len(neutral) < len(temperatures) == len(units)
+    )
+    return [
+        each
+        for each in temperatures
+        if units[each].zero and (_CHANGE_NAME.fullmatch(each) or (is_subtracted and each in neutral))
+    ]
