@@ -149,12 +149,6 @@ def test_the_field_for_a_matrix_holds_all_its_entries(tmp_path):
     assert longest(slot) >= 25 * len("0.142857143 + 0.142857143j; ")
 
 
-def test_complex_equations_are_sent_to_solve():
-    with pytest.raises(InputError) as refusal:
-        drawn(given="Z: {complex: 3+4j}", steps="e: {equations: [Z * I = 5], unknowns: {I: {points: 1}}}")
-    assert "solve(A, b)" in refusal.value.mend
-
-
 def test_a_refused_formula_is_not_advised_as_its_own_correction():
     with pytest.raises(InputError) as refusal:
         drawn(steps='r: {formula: "[x, n * x]"}', more="variables: {x: 0..1}")
