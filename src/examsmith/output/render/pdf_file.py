@@ -135,7 +135,7 @@ class PdfFile:
     def _renumbered(self, source: "PdfFile", reference: bytes, copied: dict[bytes, bytes]) -> _Object:
         text, stream = source._objects[reference]
         *pieces, rest = text.split(_REFERENCE)
-        renumbered = []
+        renumbered: list[bytes] = []
         for piece in pieces:
             before = piece.rstrip(b"0123456789")
             renumbered += before, self.copy(source, piece[len(before) :] + _REFERENCE, copied)
