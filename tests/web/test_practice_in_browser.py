@@ -26,14 +26,14 @@ def area_and_force(page):
     return math.pi * diameter**2 / 4, force
 
 
-def test_a_stuck_student_climbs_the_ladder(new_page, url):
+def test_a_stuck_student_takes_more_and_more_help(new_page, url):
     page = new_page(f"{url}problems/tie?variant=a")
     area, force = area_and_force(page)
     page.fill("#Q1a-text", f"{1.3 * area:.1f}")
     page.fill("#Q1b-text", f"{force / (1.3 * area):.2f}")
-    for rung in (1, 2):
+    for level in (1, 2):
         page.click("#Q1a-help button")
-        expect(page.locator(f"#Q1a-rung-{rung}")).to_be_focused()
+        expect(page.locator(f"#Q1a-help-{level}")).to_be_focused()
     expect(page.locator("#Q1b-said .follows a")).to_have_text("Q1a")
     assert_accessible(page)
     page.fill("#Q1a-text", f"{area:.1f}")
@@ -41,7 +41,7 @@ def test_a_stuck_student_climbs_the_ladder(new_page, url):
     page.keyboard.press("Enter")
     expect(page.locator("#score")).to_have_text("4.5 / 7")
     page.reload()
-    expect(page.locator(".rung")).to_have_count(2)
+    expect(page.locator(".help-level")).to_have_count(2)
     page.goto(url)
     expect(page.locator("[data-problem=tie] .badge")).to_have_text("64%, with help")
     expect(page.locator("details:has([data-problem=tie]) .tally")).to_have_text("0 of 1 solved")
@@ -80,6 +80,6 @@ def test_help_needs_no_script_and_enter_asks_for_none(new_page, url):
     page.fill("#Q1a-text", "1")
     page.keyboard.press("Enter")
     expect(page.locator("#Q1a-said")).to_contain_text("too small")
-    expect(page.locator(".rung")).to_have_count(0)
+    expect(page.locator(".help-level")).to_have_count(0)
     page.click("#Q1a-help button")
-    expect(page.locator(".rung")).to_have_count(1)
+    expect(page.locator(".help-level")).to_have_count(1)

@@ -99,8 +99,8 @@ def chain(tmp_path):
     return lambda query: " ".join(client.get(f"/problems/chain?variant=a&{query}").text.split())
 
 
-def test_a_ladder_covers_the_unasked_steps_and_keeps_the_result_for_last(chain):
-    idea, formula, numbers, result = (chain(f"ask=Q1a.{rung}") for rung in (1, 2, 3, 4))
+def test_the_help_covers_the_unasked_steps_and_keeps_the_result_for_last(chain):
+    idea, formula, numbers, result = (chain(f"ask=Q1a.{level}") for level in (1, 2, 3, 4))
     assert "Find first: Area" in idea and "The larger stress governs." in idea and "<mfrac>" not in idea
     assert "<mfrac>" in formula and "314.2" not in formula
     assert "314.2 mm²" in numbers and "98.68" not in numbers
@@ -170,7 +170,7 @@ def test_a_mock_exam_gives_no_help_until_it_is_handed_in(client):
     address += f"&Q1a={math.pi * diameter**2 / 4:.1f}&Q2a=1&ask=Q1a.4&reveal=all"
     saved = client.get(address).text
     assert 'name="Q2a" value="1"' in saved and "Minutes left: 30" in saved
-    assert not re.search(r'class="(verdict|rung|step)', saved)
+    assert not re.search(r'class="(verdict|help-level|step)', saved)
     marks = client.get(address + "&hand_in=1", follow_redirects=True).text
     assert ">2 / 14<" in marks and 'type="text"' not in marks
     again = " ".join(client.get(unescape(re.search(r'href="(/problems/[^"]*)"', marks)[1])).text.split())

@@ -21,7 +21,9 @@ def test_from_an_empty_folder_to_a_filled_class_list(new_page, tmp_path):  # noq
 
 def test_the_other_pages_in_turkish(new_page, folder, monkeypatch):  # noqa: F811
     may_finish = threading.Event()
-    monkeypatch.setattr("examsmith.web.desk.editor.check", lambda *targets, **options: may_finish.wait() and [])
+    monkeypatch.setattr(
+        "examsmith.web.desk.authoring.editor.check", lambda *targets, **options: may_finish.wait() and []
+    )
     with served(folder) as link:
         other_pages(new_page(link, viewport={"width": 1366, "height": 800}), folder, may_finish, assert_accessible)
 

@@ -1,7 +1,7 @@
 import pytest
 
 from examsmith.errors import InputError
-from examsmith.web.desk.yaml_edits import inline, read_plain, with_items, with_value
+from examsmith.web.desk.authoring.yaml_edits import inline, read_plain, with_items, with_value
 
 EXAM = """\
 # My final

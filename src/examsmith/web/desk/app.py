@@ -17,13 +17,13 @@ from examsmith.files import explained_write
 from examsmith.limits import MEGABYTE
 from examsmith.translation import _, interface_language, ngettext, using_language
 from examsmith.web import server
-from examsmith.web.desk import frame_pages, safety
+from examsmith.web.desk import safety
+from examsmith.web.desk.authoring.editor import editor_link
+from examsmith.web.desk.authoring.text_files import ChangedOutside
 from examsmith.web.desk.course import Course
-from examsmith.web.desk.editor import editor_link
 from examsmith.web.desk.frame import Desk, page, previous_page, tell, this_address, this_page
 from examsmith.web.desk.message_text import at_the_desk
-from examsmith.web.desk.navigation import PAGES, exam_tabs
-from examsmith.web.desk.text_files import ChangedOutside
+from examsmith.web.desk.navigation import PAGE_MODULES, exam_tabs
 from examsmith.web.site import Refusal, new_site, wants_json
 
 UPLOAD_BYTES = 2048 * MEGABYTE
@@ -41,8 +41,8 @@ def desk_site(state: Desk) -> Flask:
     assert app.jinja_loader
     app.jinja_loader = ChoiceLoader([FileSystemLoader(_HERE / "templates"), app.jinja_loader])
     app.register_blueprint(Blueprint("desk", __name__, static_folder=_HERE / "static", static_url_path="/desk"))
-    for pages in (frame_pages.pages, *PAGES):
-        app.register_blueprint(pages)
+    for module in PAGE_MODULES:
+        app.register_blueprint(module.pages)
     app.before_request(safety.admit)
     _add_template_functions(app, state)
     _add_error_pages(app, state)

@@ -15,12 +15,12 @@ from examsmith.grading.outcomes import Status
 from examsmith.language import known_language
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.translation import _, interface_language, ngettext
+from examsmith.web.desk.authoring.editor import editor_link
+from examsmith.web.desk.authoring.setting_words import language_options
+from examsmith.web.desk.authoring.yaml_edits import inline
 from examsmith.web.desk.course import CourseExam
-from examsmith.web.desk.editor import editor_link
 from examsmith.web.desk.frame import course, go, page, start_job
 from examsmith.web.desk.jobs import Message
-from examsmith.web.desk.setting_words import language_options
-from examsmith.web.desk.yaml_edits import inline
 from examsmith.workflows.demo import demo
 
 pages = Blueprint("home", __name__)

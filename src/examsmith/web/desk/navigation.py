@@ -3,48 +3,23 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from flask import Blueprint, request, url_for
+from flask import request, url_for
 
 from examsmith.translation import N_, _
-from examsmith.web.desk import (
-    collecting,
-    correcting,
-    editor,
-    finishing,
-    home,
-    issuing,
-    library,
-    marking,
-    marking_rubric,
-    online,
-    questions,
-    scans,
-    scans_confirm,
-    settings,
-    student,
-    term_total,
-    typing_grid,
-)
+from examsmith.web.desk import frame_pages, home, issuing
+from examsmith.web.desk.authoring import editor, library, questions, settings
+from examsmith.web.desk.collecting import answer_files, online, scans, scans_confirm, typing_grid
+from examsmith.web.desk.finishing import correcting, results, student, term_total
 from examsmith.web.desk.frame import exam
+from examsmith.web.desk.marking import rubric, screen
 
-PAGES: tuple[Blueprint, ...] = (
-    home.pages,
-    library.pages,
-    editor.pages,
-    questions.pages,
-    settings.pages,
-    issuing.pages,
-    collecting.pages,
-    typing_grid.pages,
-    online.pages,
-    scans.pages,
-    scans_confirm.pages,
-    marking.pages,
-    marking_rubric.pages,
-    finishing.pages,
-    student.pages,
-    correcting.pages,
-    term_total.pages,
+# Each has a blueprint named `pages`.
+PAGE_MODULES = (
+    *(frame_pages, home, issuing),
+    *(library, editor, questions, settings),
+    *(answer_files, typing_grid, online, scans, scans_confirm),
+    *(screen, rubric),
+    *(results, student, correcting, term_total),
 )
 
 

@@ -26,7 +26,7 @@ _GRACE_SECONDS = 30
 
 
 @dataclass(frozen=True)
-class Sheet:
+class ShownQuestion:
     """One question as the page shows it. `address` is that of the same answers on the problem's own page."""
 
     number: int
@@ -87,9 +87,9 @@ def paper_page(contents: Contents, language: str) -> ResponseReturnValue:
         return redirect(url_for("mock_paper", **state, **typed, language=language, handed_in=int(now)))  # type: ignore[arg-type]
     is_over = bool(handed_in) or now >= ends
     sheets = [
-        _marked_sheet(contents, name, question, f"{seed}-{question.number}", language)
+        _marked_question(contents, name, question, f"{seed}-{question.number}", language)
         if is_over
-        else Sheet(
+        else ShownQuestion(
             question.number,
             contents.title(name, language),
             question_html(question, language, "mock_field"),
@@ -111,14 +111,14 @@ def paper_page(contents: Contents, language: str) -> ResponseReturnValue:
     )
 
 
-def _marked_sheet(contents: Contents, name: str, question: PaperQuestion, seed: str, language: str) -> Sheet:
+def _marked_question(contents: Contents, name: str, question: PaperQuestion, seed: str, language: str) -> ShownQuestion:
     marks = marked(question, contents.by_name[name].marking, language)
     scored = [mark for mark in marks.values() if mark.points is not None]
     alone = PaperQuestion.alone(question.variant)
     typed = {
         slot.name: marks[own.name].typed or None for slot, own in zip(alone.answers, question.answers, strict=True)
     }
-    return Sheet(
+    return ShownQuestion(
         question.number,
         contents.title(name, language),
         question_html(question, language, "marked_field", verdicts=verdicts(marks, language)),

@@ -14,29 +14,29 @@ from examsmith.output.documents.solutions import approach_blocks, conclusion_blo
 from examsmith.web.blocks import page_blocks
 from examsmith.web.practice.answers import marked, question_html, typed_answers
 from examsmith.web.practice.contents import Contents
-from examsmith.web.practice.ladder import Rung, rungs, sources
+from examsmith.web.practice.help_levels import HelpLevel, help_levels, sources
 from examsmith.web.practice.verdicts import Verdict, verdicts
 
-# The share of a part's points that is lost in all, once this rung has been seen.
-COSTS = {0: 0.0, Rung.IDEA: 0.1, Rung.FORMULA: 0.25, Rung.NUMBERS: 0.5, Rung.RESULT: 1.0}
+# The share of a part's points that is lost in all, once this level has been seen.
+COSTS = {0: 0.0, HelpLevel.IDEA: 0.1, HelpLevel.FORMULA: 0.25, HelpLevel.NUMBERS: 0.5, HelpLevel.RESULT: 1.0}
 
 
 @dataclass
 class HelpTaken:
-    """The highest rung that was `seen`, and the highest that was `paid` for. Help after a right answer is free."""
+    """The highest level that was `seen`, and the highest that was `paid` for. Help after a right answer is free."""
 
     seen: int
     paid: int
 
     @classmethod
     def on(cls, name: str) -> "HelpTaken":
-        seen = _number(f"help.{name}", Rung.RESULT)
+        seen = _number(f"help.{name}", HelpLevel.RESULT)
         return cls(seen, _number(f"paid.{name}", seen) if f"paid.{name}" in request.args else seen)
 
-    def climb(self, rung: int, *, is_free: bool) -> None:
-        if rung > self.seen:
-            self.seen = rung
-            self.paid = self.paid if is_free else rung
+    def advance_to(self, level: int, *, is_free: bool) -> None:
+        if level > self.seen:
+            self.seen = level
+            self.paid = self.paid if is_free else level
 
     def fields(self, name: str) -> dict[str, int]:
         """Return what the address holds of it."""
@@ -46,13 +46,13 @@ class HelpTaken:
 
 @dataclass(frozen=True)
 class Part:
-    """An answer's verdict, its points after the cost of help, the rungs seen, and the next with its cost."""
+    """An answer's verdict, its points after the cost of help, the levels seen, and the next with its cost."""
 
     verdict: Verdict | None
     points: float
     cost: str
-    rungs: Mapping[Rung, Markup]
-    next_rung: Rung | None
+    levels: Mapping[HelpLevel, Markup]
+    next_level: HelpLevel | None
     next_cost: str
     waits_for: tuple[str, ...]
 
@@ -78,16 +78,16 @@ def problem_page(contents: Contents, name: str, language: str) -> str:
     conclusion = conclusion_blocks(variant, language) if shown == len(steps) else ()
 
     taken = {answer: HelpTaken.on(answer) for answer in marks}
-    asked_answer, _dot, asked_rung = request.args.get("ask", "").partition(".")
+    asked_answer, _dot, asked_level = request.args.get("ask", "").partition(".")
     for answer, own in taken.items():
         if answer in revealed:
-            own.climb(Rung.RESULT, is_free=answer in right)
-        elif answer == asked_answer and asked_rung in (str(rung.value) for rung in Rung):
-            own.climb(int(asked_rung), is_free=answer in right)
+            own.advance_to(HelpLevel.RESULT, is_free=answer in right)
+        elif answer == asked_answer and asked_level in (str(level.value) for level in HelpLevel):
+            own.advance_to(int(asked_level), is_free=answer in right)
     closed = {
         mark.slot.step.name: answer
         for answer, mark in marks.items()
-        if answer not in right and taken[answer].seen < Rung.RESULT
+        if answer not in right and taken[answer].seen < HelpLevel.RESULT
     }
     parts = {
         answer: _part(mark, judged.get(answer), taken[answer], closed, language, is_revealed=answer in revealed)
@@ -127,18 +127,18 @@ def _part(
     """Return what the page shows of one answer. `closed` has the answer's name for each closed step."""
     step = mark.slot.step
     variant = mark.slot.variant
-    ladder = {} if is_revealed else rungs(variant, step, closed, language)
+    offered = {} if is_revealed else help_levels(variant, step, closed, language)
     is_right = verdict is not None and verdict.tone == "right"
     is_scored = mark.points is not None
-    ahead = [rung for rung in ladder if rung > taken.seen]
-    next_rung = ahead[-1 if is_right else 0] if ahead else None
+    ahead = [level for level in offered if level > taken.seen]
+    next_level = ahead[-1 if is_right else 0] if ahead else None
     used = sources(variant, step)
     return Part(
         verdict,
         points=(mark.points or 0.0) * (1 - COSTS[taken.paid]),
         cost=percent(COSTS[taken.paid], language) if taken.paid and is_scored else "",
-        rungs={rung: page_blocks(blocks, language) for rung, blocks in ladder.items() if rung <= taken.seen},
-        next_rung=next_rung,
-        next_cost=percent(COSTS[next_rung], language) if next_rung and is_scored and not is_right else "",
+        levels={level: page_blocks(blocks, language) for level, blocks in offered.items() if level <= taken.seen},
+        next_level=next_level,
+        next_cost=percent(COSTS[next_level], language) if next_level and is_scored and not is_right else "",
         waits_for=tuple(closed[name] for name in closed if name in used),
     )

@@ -14,7 +14,7 @@ from examsmith.output.documents.feedback import reason_line
 from examsmith.output.documents.questions import step_label
 from examsmith.output.render.html import html_line
 from examsmith.translation import Phrase
-from examsmith.web.practice.ladder import leading_steps, sources_line
+from examsmith.web.practice.help_levels import leading_steps, sources_line
 from examsmith.web.wrapping_math import wrapping_mathml
 
 _NEAR = 0.1

@@ -47,7 +47,7 @@ async function check(button) {
 
 function focusHelp({ name, value }) {
   const steps = [...document.querySelectorAll("#solution .step")];
-  const help = name === "ask" ? document.getElementById(value.replace(".", "-rung-")) : steps.at(value === "all" ? 0 : -1);
+  const help = name === "ask" ? document.getElementById(value.replace(".", "-help-")) : steps.at(value === "all" ? 0 : -1);
   if (!help) return;
   help.tabIndex = -1;
   help.focus();

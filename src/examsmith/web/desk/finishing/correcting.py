@@ -11,12 +11,12 @@ from examsmith.generator.issued_forms import exam_to_rekey
 from examsmith.problem_templates.bundle import SHIPPED
 from examsmith.store.stamps import stamp
 from examsmith.translation import _
+from examsmith.web.desk.authoring.exam_file import ExamFile
+from examsmith.web.desk.authoring.questions import sources_of, with_reference_replaced
+from examsmith.web.desk.authoring.text_files import TextFile
 from examsmith.web.desk.course import PROBLEMS
-from examsmith.web.desk.exam_file import ExamFile
 from examsmith.web.desk.frame import course, exam, exam_pages, go, page, start_job
 from examsmith.web.desk.jobs import Message
-from examsmith.web.desk.questions import sources_of, with_reference_replaced
-from examsmith.web.desk.text_files import TextFile
 from examsmith.workflows.rekey import RekeyPreview, preview_rekey, rekey
 
 pages = exam_pages("correcting")

@@ -12,7 +12,7 @@ from examsmith.store.answers import Source
 from examsmith.store.file_answers import unplaced_stamp
 from examsmith.translation import N_, _
 from examsmith.web.desk.course import RECEIVED
-from examsmith.web.desk.finishing import graded_message
+from examsmith.web.desk.finishing.results import graded_message
 from examsmith.web.desk.frame import confirm, exam, exam_pages, go, page, start_job, tell
 from examsmith.web.desk.uploads import keep_uploads
 from examsmith.workflows.grade import grade

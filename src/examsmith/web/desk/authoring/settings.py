@@ -10,11 +10,18 @@ from examsmith.errors import InputError
 from examsmith.generator.schemas import exam_schema
 from examsmith.problem_templates.text.authored import Text
 from examsmith.translation import _
-from examsmith.web.desk import setting_words as words
-from examsmith.web.desk.exam_file import ExamFile, as_list, changed_field, field_text, field_value, with_decimal_points
+from examsmith.web.desk.authoring import setting_words as words
+from examsmith.web.desk.authoring.exam_file import (
+    ExamFile,
+    as_list,
+    changed_field,
+    field_text,
+    field_value,
+    with_decimal_points,
+)
+from examsmith.web.desk.authoring.yaml_edits import KeyPath, with_value
 from examsmith.web.desk.frame import course, exam_pages, go, page, tell
 from examsmith.web.desk.uploads import keep_uploads
-from examsmith.web.desk.yaml_edits import KeyPath, with_value
 
 pages = exam_pages("settings")
 

@@ -16,7 +16,7 @@ from examsmith.store.rubrics import Rubrics, chosen_in, share_of
 from examsmith.store.stamps import stamp
 from examsmith.translation import Phrase, _, interface_language
 from examsmith.web.desk.frame import course, exam, exam_pages, go, page, points_text, previous_page, tell
-from examsmith.web.desk.marking_views import question_view, step_title, work_of
+from examsmith.web.desk.marking.views import question_view, step_title, work_of
 from examsmith.web.exam.queries import message
 
 pages = exam_pages("marking")

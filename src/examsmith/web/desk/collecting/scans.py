@@ -11,11 +11,11 @@ from examsmith.scanning.readings import PageKind
 from examsmith.store.scan_account import account, page_counts
 from examsmith.store.scans import UNPLACED
 from examsmith.translation import _
+from examsmith.web.desk.collecting.scans_confirm import status_names
 from examsmith.web.desk.course import RECEIVED
 from examsmith.web.desk.frame import exam, exam_pages, page, start_job
 from examsmith.web.desk.jobs import Message
-from examsmith.web.desk.marking_views import step_title
-from examsmith.web.desk.scans_confirm import status_names
+from examsmith.web.desk.marking.views import step_title
 from examsmith.web.desk.uploads import keep_uploads
 
 pages = exam_pages("scans")

@@ -12,13 +12,13 @@ from examsmith.files import write_bytes
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.loader import PROBLEM_FORMAT
 from examsmith.translation import N_, _
+from examsmith.web.desk.authoring.previews import Preview, preview_of
+from examsmith.web.desk.authoring.setting_words import language_options
+from examsmith.web.desk.authoring.text_files import ChangedOutside, TextFile, plain_line_ends
+from examsmith.web.desk.authoring.yaml_edits import inline
 from examsmith.web.desk.course import PROBLEMS, YAML_SUFFIXES, heading
 from examsmith.web.desk.frame import course, go, page, start_job, tell
 from examsmith.web.desk.jobs import Message
-from examsmith.web.desk.previews import Preview, preview_of
-from examsmith.web.desk.setting_words import language_options
-from examsmith.web.desk.text_files import ChangedOutside, TextFile, plain_line_ends
-from examsmith.web.desk.yaml_edits import inline
 from examsmith.workflows.check import Report, check
 from examsmith.workflows.copy_problem import copy_problem
 

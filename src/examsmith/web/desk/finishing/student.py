@@ -15,7 +15,7 @@ from examsmith.store.mark_book import NewMark
 from examsmith.store.publishing import key_pdf_bytes
 from examsmith.translation import _
 from examsmith.web.blocks import page_blocks
-from examsmith.web.desk.collecting import SOURCES
+from examsmith.web.desk.collecting.answer_files import SOURCES
 from examsmith.web.desk.frame import (
     confirm,
     course,
@@ -29,7 +29,7 @@ from examsmith.web.desk.frame import (
     tell,
 )
 from examsmith.web.desk.jobs import Message
-from examsmith.web.desk.marking import no_longer_listed
+from examsmith.web.desk.marking.screen import no_longer_listed
 from examsmith.web.exam.queries import message
 from examsmith.workflows.rename import rename
 from examsmith.workflows.withdraw import withdraw

@@ -13,8 +13,8 @@ from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.shipped import library, topics
 from examsmith.problem_templates.topics import topic_name
 from examsmith.translation import interface_language
+from examsmith.web.desk.authoring.previews import preview_of
 from examsmith.web.desk.frame import course, page
-from examsmith.web.desk.previews import preview_of
 from examsmith.workflows.list_problems import list_problems
 
 pages = Blueprint("library", __name__)

@@ -17,12 +17,19 @@ from examsmith.problem_templates.loader import find_problem
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.text.authored import read_text
 from examsmith.translation import _, interface_language
-from examsmith.web.desk.editor import check_job
-from examsmith.web.desk.exam_file import ExamFile, as_list, changed_field, field_text, field_value, with_decimal_points
+from examsmith.web.desk.authoring.editor import check_job
+from examsmith.web.desk.authoring.exam_file import (
+    ExamFile,
+    as_list,
+    changed_field,
+    field_text,
+    field_value,
+    with_decimal_points,
+)
+from examsmith.web.desk.authoring.library import library_page
+from examsmith.web.desk.authoring.previews import preview_of
+from examsmith.web.desk.authoring.yaml_edits import plain, read_plain, with_items, with_value
 from examsmith.web.desk.frame import course, exam_pages, go, page, pdf_response, previous_page, tell
-from examsmith.web.desk.library import library_page
-from examsmith.web.desk.previews import preview_of
-from examsmith.web.desk.yaml_edits import plain, read_plain, with_items, with_value
 from examsmith.workflows.preview import preview as write_preview
 
 pages = exam_pages("questions")

@@ -7,7 +7,7 @@ from flask import Blueprint, request
 from examsmith.errors import InputError
 from examsmith.translation import _
 from examsmith.web.desk.course import EXPORTS, CourseExam
-from examsmith.web.desk.finishing import brought_up_to_date, chosen_class_list, gradebook_options, students_in
+from examsmith.web.desk.finishing.results import brought_up_to_date, chosen_class_list, gradebook_options, students_in
 from examsmith.web.desk.frame import course, desk, page, tell
 from examsmith.workflows import export
 from examsmith.workflows.total import Totalled, total

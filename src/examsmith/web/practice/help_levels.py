@@ -38,24 +38,26 @@ _TEST_EACH = Phrase("Test which of these hold:")
 _SOLVE = Phrase("Solve for the unknown:")
 
 
-class Rung(IntEnum):
+class HelpLevel(IntEnum):
     IDEA = 1
     FORMULA = 2
     NUMBERS = 3
     RESULT = 4
 
 
-def rungs(variant: Variant, step: Step, closed: Collection[str], language: str) -> dict[Rung, tuple[Block, ...]]:
-    """Return the rungs of an asked step that have something to say. `closed` names the steps of closed parts."""
+def help_levels(
+    variant: Variant, step: Step, closed: Collection[str], language: str
+) -> dict[HelpLevel, tuple[Block, ...]]:
+    """Return the levels of an asked step that have something to say. `closed` names the steps of closed parts."""
     before = _Help(variant, step, {*closed, step.name}, language)
     after = _Help(variant, step, set(closed) - {step.name}, language)
     found = {
-        Rung.IDEA: before.idea(),
-        Rung.FORMULA: before.formulas(),
-        Rung.NUMBERS: before.numbers(),
-        Rung.RESULT: after.result(before),
+        HelpLevel.IDEA: before.idea(),
+        HelpLevel.FORMULA: before.formulas(),
+        HelpLevel.NUMBERS: before.numbers(),
+        HelpLevel.RESULT: after.result(before),
     }
-    return {rung: shown for rung, blocks in found.items() if (shown := tuple(blocks))}
+    return {level: shown for level, blocks in found.items() if (shown := tuple(blocks))}
 
 
 def leading_steps(variant: Variant, step: Step) -> list[Step]:
@@ -107,7 +109,7 @@ def _called(variant: Variant, name: str, language: str) -> Line:
 
 
 class _Help:
-    """Writes the rungs of one part while the steps in `closed` are secret."""
+    """Writes the levels of one part while the steps in `closed` are secret."""
 
     def __init__(self, variant: Variant, step: Step, closed: Collection[str], language: str) -> None:
         self.variant = variant
@@ -265,7 +267,7 @@ class _Help:
         return Typesetter(leaf, self.language)(node)
 
     def result(self, before: "_Help") -> Iterator[Block]:
-        """Yield what the rungs `before` held back, and the key's working if it tells no other part's secret."""
+        """Yield what the levels `before` held back, and the key's working if it tells no other part's secret."""
         for step in self.path:
             shown = tuple(before._explanation(step))
             yield from (block for block in self._explanation(step) if block not in shown)

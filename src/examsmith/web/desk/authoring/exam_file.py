@@ -14,10 +14,10 @@ from examsmith.generator.exam_reader import read_exam
 from examsmith.problem_templates.bundle import SHIPPED, Bundle, shipped_problems
 from examsmith.problem_templates.readers.yaml_file import parse_yaml
 from examsmith.translation import _
+from examsmith.web.desk.authoring.setting_words import LABELS
+from examsmith.web.desk.authoring.text_files import TextFile, plain_line_ends
+from examsmith.web.desk.authoring.yaml_edits import inline, plain, with_items
 from examsmith.web.desk.frame import exam
-from examsmith.web.desk.setting_words import LABELS
-from examsmith.web.desk.text_files import TextFile, plain_line_ends
-from examsmith.web.desk.yaml_edits import inline, plain, with_items
 
 _DECIMAL_COMMA = re.compile(r"(?<!\D),(?=\d\d?(?!\d))|(?<=\b0),(?=\d)")  # not that of 1,500, which may group digits
 

@@ -1,4 +1,4 @@
-"""The ladders and keys of the whole library and of the example problems."""
+"""The help and keys of the whole library and of the example problems."""
 
 import re
 from pathlib import Path
@@ -14,7 +14,7 @@ from examsmith.output.render.html import html_blocks, stylesheet
 from examsmith.problem_templates.text.printing import value_text
 from examsmith.store.exercises import find_exercises
 from examsmith.web import blocks as web_blocks
-from examsmith.web.practice.ladder import Rung, rungs
+from examsmith.web.practice.help_levels import HelpLevel, help_levels
 
 # ruff: noqa: F811
 
@@ -30,7 +30,7 @@ def variants():
 @pytest.fixture(autouse=True)
 def undrawn_figures(monkeypatch):
     """Drawing takes most of the time, and no check here looks at a figure."""
-    for module in ("web.practice.ladder", "output.documents.solutions", "output.documents.questions"):
+    for module in ("web.practice.help_levels", "output.documents.solutions", "output.documents.questions"):
         monkeypatch.setattr(f"examsmith.{module}.picture_blocks", lambda *_: ())
 
 
@@ -39,7 +39,7 @@ def words(blocks):
     return re.sub(r"\s", " ", re.sub(r"<[^>]*>", "|", html))
 
 
-def test_no_rung_prints_a_result_that_the_student_has_yet_to_find(variants):
+def test_no_level_prints_a_result_that_the_student_has_yet_to_find(variants):
     told, compared = [], 0
     for variant in variants:
         asked = variant.problem.asked
@@ -53,18 +53,20 @@ def test_no_rung_prints_a_result_that_the_student_has_yet_to_find(variants):
         }
         for index, step in enumerate(asked):
             for closed in (asked, asked[index:]):
-                ladder = rungs(variant, step, [each.name for each in closed], "en")
-                assert Rung.RESULT in ladder, (variant.problem.id, step.name)
+                offered = help_levels(variant, step, [each.name for each in closed], "en")
+                assert HelpLevel.RESULT in offered, (variant.problem.id, step.name)
                 own = results.get(step.name)
                 stated = words([Paragraph(answer_line(variant, step, "en"))]).strip("| ") if step.option_count else own
-                assert stated is None or stated in words(ladder[Rung.RESULT]), (variant.problem.id, step.name)
+                assert stated is None or stated in words(offered[HelpLevel.RESULT]), (variant.problem.id, step.name)
                 found = {results.get(each.name) for each in asked if each not in closed}
-                for rung, blocks in ladder.items():
-                    secrets = {results.get(each.name) for each in closed} - found - {None, rung is Rung.RESULT and own}
+                for level, blocks in offered.items():
+                    secrets = (
+                        {results.get(each.name) for each in closed} - found - {None, level is HelpLevel.RESULT and own}
+                    )
                     compared += len(secrets)
                     printed = words(blocks)
                     told += [
-                        (variant.problem.id, step.name, rung.name, text)
+                        (variant.problem.id, step.name, level.name, text)
                         for text in secrets
                         if re.search(rf"(?<![\d.]){re.escape(text)}(?![\d·/])", printed)
                     ]
@@ -72,15 +74,17 @@ def test_no_rung_prints_a_result_that_the_student_has_yet_to_find(variants):
 
 
 def test_no_formula_is_wider_than_a_phone(variants, browser):
-    """Each ladder and key stands in the narrowest frame that the site has."""
+    """Each part's help and key stands in the narrowest frame that the site has."""
     sections = []
     for variant in variants:
         asked = variant.problem.asked
         blocks = [*problem_blocks(variant, "tr"), *worked_steps(PaperQuestion.alone(variant), "tr")]
         for step in asked:
-            ladder = rungs(variant, step, [each.name for each in asked], "tr")
-            blocks += (block for rung in ladder.values() for block in rung)
-        sections.append(f'<div class="rung" id="{variant.problem.id}">{web_blocks.page_blocks(blocks, "tr")}</div>')
+            offered = help_levels(variant, step, [each.name for each in asked], "tr")
+            blocks += (block for level in offered.values() for block in level)
+        sections.append(
+            f'<div class="help-level" id="{variant.problem.id}">{web_blocks.page_blocks(blocks, "tr")}</div>'
+        )
     styles = [
         path.read_text(encoding="utf-8") for path in (WEB / "static/site.css", WEB / "practice/static/practice.css")
     ]
@@ -91,7 +95,7 @@ def test_no_formula_is_wider_than_a_phone(variants, browser):
     )
     too_wide = page.evaluate(
         """[...document.querySelectorAll(".formula, p")].filter((line) => line.scrollWidth > line.clientWidth + 1)
-        .map((line) => [line.closest(".rung").id, line.scrollWidth - line.clientWidth, line.textContent])"""
+        .map((line) => [line.closest(".help-level").id, line.scrollWidth - line.clientWidth, line.textContent])"""
     )
     assert page.locator(".long-fraction").count() > 10 and too_wide == []
     assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]

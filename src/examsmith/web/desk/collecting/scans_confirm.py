@@ -7,10 +7,10 @@ from examsmith.errors import InputError
 from examsmith.generator.paper import AnswerSlot
 from examsmith.store.scan_boxes import Box, BoxStatus
 from examsmith.translation import _
+from examsmith.web.desk.collecting.typing_grid import typed_reading, typing_hint
 from examsmith.web.desk.frame import exam, exam_pages, go, page, tell
-from examsmith.web.desk.marking import no_longer_listed
-from examsmith.web.desk.marking_views import step_title
-from examsmith.web.desk.typing_grid import typed_reading, typing_hint
+from examsmith.web.desk.marking.screen import no_longer_listed
+from examsmith.web.desk.marking.views import step_title
 
 pages = exam_pages("confirming")
 

@@ -13,8 +13,8 @@ from examsmith.store.rubrics import MOST_ITEMS, Move, Rubric, RubricItem, Rubric
 from examsmith.store.stamps import stamp
 from examsmith.translation import _, ngettext
 from examsmith.web.desk.frame import confirm, exam, exam_pages, own_address, page, points_text, tell
-from examsmith.web.desk.marking import entry_at
-from examsmith.web.desk.marking_views import step_title
+from examsmith.web.desk.marking.screen import entry_at
+from examsmith.web.desk.marking.views import step_title
 
 pages = exam_pages("rubric")
 

@@ -1,0 +1,1 @@
+"""The pages on which problems and exam files are chosen and written."""

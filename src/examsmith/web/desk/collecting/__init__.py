@@ -1,0 +1,1 @@
+"""The pages by which answers come in: files, typing, the online exam and scans."""

@@ -1,0 +1,1 @@
+"""The pages after marking: results, appeals, a corrected key and the term's total."""
