@@ -3,14 +3,13 @@
 import importlib
 import inspect
 import pkgutil
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import TypeVar
 
 from examsmith.errors import InputError, did_you_mean
 from examsmith.figures.faults import find_faults
-from examsmith.figures.lettering import plain
 from examsmith.figures.marks import Label, Mark
 from examsmith.figures.shown import Shown
 from examsmith.figures.surface import Surface
@@ -110,9 +109,14 @@ def draw(name: str, arguments: Arguments, language: str) -> Drawing:
 
 
 def finished(surface: Surface, shows: str = "") -> Drawing:
-    labels = "; ".join(dict.fromkeys(plain(mark.text) for mark in surface.marks if isinstance(mark, Label)))
-    description = f"{shows} {_LABELS(surface.language, labels=labels)}".strip() if labels else shows
-    return Drawing(write_svg(surface.marks, extent(surface.marks)), description, surface.marks)
+    marks = surface.marks
+    return Drawing(write_svg(marks, extent(marks)), described(shows, surface.label_texts(), surface.language), marks)
+
+
+def described(shows: str, labels: Iterable[str], language: str) -> str:
+    """Return a picture's description for a screen reader: what it shows, and each of its labels once."""
+    listed = "; ".join(dict.fromkeys(labels))
+    return f"{shows} {_LABELS(language, labels=listed)}".strip() if listed else shows
 
 
 def _fitted(name: str, parameter: inspect.Parameter, argument: Shown | tuple[Shown, ...]) -> Shown | tuple[Shown, ...]:

@@ -9,7 +9,7 @@ from typing import Any, TypeVar, cast
 from examsmith.figures import lettering
 from examsmith.figures.geometry import Point, Points, direction, hatching, placed, polar, ring
 from examsmith.figures.lettering import Runs, Text
-from examsmith.figures.marks import CAP_HEIGHT, Mark, Pen, corners
+from examsmith.figures.marks import CAP_HEIGHT, Label, Mark, Pen, corners
 from examsmith.figures.svg import arc_mark, area_mark, hatch_mark, label_mark, stroke_mark
 
 HATCH_SPACING = 1.5
@@ -187,6 +187,9 @@ class Sheet:
             reading = round(90 - (90 - round(angle + self._turn, 3)) % 180, 3)
             foot = polar(self._placed([point])[0], -CAP_HEIGHT - LABEL_GAP if below else LABEL_LIFT, reading + 90)
             self.marks.append(label_mark(line, polar(foot, -lettering.width(line) / 2, reading), reading))
+
+    def label_texts(self) -> list[str]:
+        return [lettering.plain(mark.text) for mark in self.marks if isinstance(mark, Label)]
 
     def _runs(self, text: Text) -> Runs:
         return lettering.runs(text, self.language)

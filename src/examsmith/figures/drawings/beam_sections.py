@@ -4,7 +4,7 @@ from examsmith.figures.kit import DOWN, UP, Pen, Phrase, Shown, Surface, box, dr
 
 
 def _uniformly_loaded_span(c: Surface, span: Shown, load: Shown) -> None:
-    """To the left of a section that is drawn about the origin."""
+    """Draw the beam to the left of a section that stands at the origin."""
     with c.at((-112, 0)):
         c.part(box(0, -1.5, 60, 1.5), fill=Pen.LIGHT)
         c.pin((0, -1.5))
@@ -78,7 +78,7 @@ def transformed_timber_section(c: Surface, height: Shown, centroid: Shown, timbe
 
 
 def _box_section(c: Surface, width: Shown, height: Shown, wall: float) -> tuple[float, float]:
-    """Gives the half sides of the centre line. The side walls are `wall` thick on the paper."""
+    """Draw a box whose side walls are `wall` thick on the paper, and return the half sides of its centre line."""
     b, h = 22.0, proportion(height.value, width.value, 22, 11, 18)
     c.part(box(-b - wall / 2, -h - 1.5, b + wall / 2, h + 1.5), fill=Pen.LIGHT)
     c.part(box(-b + wall / 2, -h + 1.5, b - wall / 2, h - 1.5))

@@ -91,7 +91,7 @@ class _LabelPlacer:
         return x, y
 
     def guide(self, x: float, top: float, bottom: float) -> None:
-        """A faint upright line, broken at the labels that have been put so far."""
+        """Draw a faint upright line, broken at the labels that have been put so far."""
         gaps = sorted(((high, low) for left, low, right, high in self.gaps if left <= x <= right), reverse=True)
         for high, low in [*gaps, (bottom, bottom)]:
             if top - (end := max(high, bottom)) > SHORTEST_GUIDE:
@@ -101,8 +101,9 @@ class _LabelPlacer:
     def near(
         self, label: Text, point: Point, sense: float = 1, lean: float = 0, *, either: bool = False, level: bool = False
     ) -> Point:
-        """Above a point, or below it if `sense` is -1; with `either`, across the line sooner than far away.
+        """Put a label above a point, or below it if `sense` is -1.
 
+        With `either` it goes across the line sooner than far away.
         The label is centred, or goes to the side of `lean` where the point is one end of a jump.
         With `level` it is first tried at the point's own height, on the side where the line does not go on.
         """
@@ -232,7 +233,7 @@ def _require_pairs(name: str, loads: Several, **others: Several) -> None:
 
 
 def _axis(length: float, places: Iterable[float], width: float, least: float) -> _Axis:
-    """In proportion, except that no stretch is drawn shorter than `least`."""
+    """Return an axis in proportion, except that no stretch is drawn shorter than `least`."""
     distinct = [0.0]
     for x in sorted([*places, length]):
         if not -SAME_PLACE <= x / length <= 1 + SAME_PLACE:
@@ -309,7 +310,7 @@ def _draw_reactions(c: Surface, loading: _Loading) -> None:
 
 
 def _draw_distributed(c: Surface, lines: Sequence[_LineLoad], placer: _LabelPlacer) -> list[tuple[float, float, float]]:
-    """Loads that overlap are stacked. Gives the left end, the right end and the top of each."""
+    """Draw the line loads, stacked where they overlap. Return the left end, the right end and the top of each."""
     tops: list[tuple[float, float, float]] = []
     greatest = max((abs(q) for line in lines for q in line[2:4]), default=0)
     for a, b, q_a, q_b, _label in lines:
@@ -333,7 +334,7 @@ def _draw_distributed(c: Surface, lines: Sequence[_LineLoad], placer: _LabelPlac
 def _draw_diagram(
     c: Surface, at: _Axis, top: float, name: str, outline: Sequence[Point], placer: _LabelPlacer
 ) -> Callable[[float, float], Point]:
-    """Draws one diagram, positive upward, and gives the way from its values to the paper."""
+    """Draw one diagram, positive upward, and return the function from its values to the paper."""
     low, high = min(y for _x, y in outline), max(y for _x, y in outline)
     scale = DIAGRAM_HEIGHT / (high - low) if high > low else 0
 
@@ -353,7 +354,7 @@ def _draw_diagram(
 def _label_corners(
     placer: _LabelPlacer, plot: Callable[[float, float], Point], corners: Sequence[Point], unit: Shown
 ) -> None:
-    """Each value once: in the middle of a level stretch, and to the two sides of a jump."""
+    """Label each value once: in the middle of a level stretch, and to the two sides of a jump."""
     noise = 1e-9 * max(abs(y) for _x, y in corners)
     for text, group in groupby(
         (p for p in enumerate(corners) if abs(p[1][1]) > noise), lambda p: unit.like(p[1][1]).text

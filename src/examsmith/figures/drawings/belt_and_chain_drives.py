@@ -25,7 +25,7 @@ TORQUE = Phrase("$T$", context="torque")
 
 
 def _wheels(c: Surface, r: float, names: tuple[Text, Text], distance: Text, speed: Shown) -> list[Point]:
-    """Draws the centres and the labels of a drive, and returns the path of its belt or chain."""
+    """Draw the centres and the labels of a drive, and return the path of its belt or chain."""
     leave = math.degrees(math.acos((r - LARGE) / APART))
     c.centre_line((-r, 0), (APART + LARGE, 0))
     for x, radius in ((0, r), (APART, LARGE)):

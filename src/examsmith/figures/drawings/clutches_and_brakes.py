@@ -53,7 +53,7 @@ def clutch_disc_free_body(c: Surface, outer: Shown, inner: Shown) -> None:
 
 
 def _brake_lever(c: Surface, shoe_at: Shown, length: Shown, offset: Shown) -> float:
-    """Draws the lever, pivoted at the origin, and returns the shoe's place. The contact lies 11 lower."""
+    """Draw the lever, pivoted at the origin, and return the shoe's place. The contact lies 11 lower."""
     x = proportion(shoe_at.value, length.value, 90, 27, 45)
     c.part([(x - 7, -1.5), *ring((x, -27), 16, 116, 64), (x + 7, -1.5)], fill=Pen.LIGHT)
     c.bar((-2, 0), (91, 0), 3)

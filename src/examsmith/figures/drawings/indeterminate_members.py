@@ -21,7 +21,7 @@ SPAN = 96.0
 
 
 def _stepped(c: Surface, lengths: tuple[Shown, ...], diameters: tuple[Shown, ...]) -> tuple[float, list[float]]:
-    """Draws the parts AC and CB, and gives the place of C and the two radii."""
+    """Draw the parts AC and CB, and return the place of C and the two radii."""
     step = spread([length.value for length in lengths], SPAN, 36)[1]
     radii = [proportion(d.value, max(d.value for d in diameters), 5.5, 3, 5.5) for d in diameters]
     c.part(box(0, -radii[0], step, radii[0]), fill=Pen.LIGHT)

@@ -51,7 +51,7 @@ def clevis_pin_free_body(c: Surface, rod: Shown, cheek: Shown) -> None:
 
 
 def _bolt_centres(width: Shown, height: Shown, size: float) -> list[Point]:
-    """Anticlockwise from the bottom left, round the centroid."""
+    """Return the centres anticlockwise from the bottom left, round the centroid."""
     longer = max(width.value, height.value)
     x, y = (proportion(side.value, longer, size, 0.7 * size, size) for side in (width, height))
     return box(-x, -y, x, y)

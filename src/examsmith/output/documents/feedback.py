@@ -17,7 +17,6 @@ from examsmith.output.document import (
     Inline,
     Line,
     LineBreak,
-    Masthead,
     Panel,
     Paragraph,
     Styled,
@@ -59,20 +58,11 @@ def feedback_document(exam: Exam, marked: MarkedPaper, *, handwriting: Mapping[s
         blocks.append(Paragraph((_INCOMPLETE(language),), small=True))
     for question, own in questions:
         blocks += _question(question, own, _adjusted_by(marked, question), handwriting, language)
-    document = student_document(exam, marked.paper, tuple(blocks), _FEEDBACK(language))
-    masthead, *rest = document.blocks
-    assert isinstance(masthead, Masthead)
-    # The last fact is the exam's total, which here could be taken for the student's.
-    total = masthead.facts[-1][0], _total(marked, language)
-    return replace(document, blocks=(replace(masthead, facts=(*masthead.facts[:-1], total)), *rest))
-
-
-def _number(points: float, language: str) -> str:
-    return format_points(points, language)
+    return student_document(exam, marked.paper, tuple(blocks), _FEEDBACK(language), total=_total(marked, language))
 
 
 def _total(marked: MarkedPaper, language: str) -> str:
-    return f"{_number(marked.total, language)} / {_number(marked.out_of, language)}"
+    return f"{format_points(marked.total, language)} / {format_points(marked.out_of, language)}"
 
 
 def _adjusted_by(marked: MarkedPaper, question: PaperQuestion) -> float:
@@ -81,14 +71,14 @@ def _adjusted_by(marked: MarkedPaper, question: PaperQuestion) -> float:
 
 def _adjustment(adjustment: Adjustment, language: str) -> Paragraph:
     what = f"{_QUESTION(language)} {adjustment.question}" if adjustment.question else _TOTAL(language)
-    points = "+" * (adjustment.points > 0) + _number(adjustment.points, language)
+    points = "+" * (adjustment.points > 0) + format_points(adjustment.points, language)
     return Paragraph((Styled((f"{what}: {points}",)), f"\u2003{_shortened(adjustment.reason)}"))
 
 
 def _sums(marks: Sequence[Mark], language: str, adjusted_by: float = 0) -> tuple[str, str]:
     points = sum(mark.points or 0.0 for mark in marks) + adjusted_by
     out_of = sum(mark.out_of for mark in marks)
-    return _number(points, language), _number(out_of, language)
+    return format_points(points, language), format_points(out_of, language)
 
 
 def _earned(marks: Sequence[Mark], language: str, adjusted_by: float = 0) -> str:

@@ -18,8 +18,13 @@ _GROUP = Phrase("Group", context="of an exam")
 _POINTS = Phrase("Total points")
 
 
-def student_document(exam: Exam, paper: Paper, blocks: tuple[Block, ...], kind: str = "") -> Document:
-    """Return the blocks under a masthead that names the student. `kind`, such as "Worked key", follows the title."""
+def student_document(
+    exam: Exam, paper: Paper, blocks: tuple[Block, ...], kind: str = "", *, total: str = ""
+) -> Document:
+    """Return the blocks under a masthead that names the student. `kind`, such as "Worked key", follows the title.
+
+    `total` is printed in place of the exam's points.
+    """
     language, student = exam.language, paper.student
     minutes = format_number(exam.duration_minutes * student.time_factor, language, 6) if exam.duration_minutes else ""
     facts = (
@@ -28,7 +33,7 @@ def student_document(exam: Exam, paper: Paper, blocks: tuple[Block, ...], kind: 
         (_VARIANT, paper.code),
         (_DATE, exam.date),
         (_DURATION, minutes and _MINUTES(language, minutes=minutes)),
-        (_POINTS, format_number(round(exam.points, 2), language, 9)),
+        (_POINTS, total or format_number(round(exam.points, 2), language, 9)),
     )
     title = f"{exam.title} – {kind}" if kind else exam.title
     masthead = Masthead(

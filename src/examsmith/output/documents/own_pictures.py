@@ -1,25 +1,10 @@
-"""An author's own pictures and plots, with a student's values in them."""
+"""An author's own pictures, with a student's values in them."""
 
-import math
-from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 from html import escape
 
-from examsmith.errors import InputError
 from examsmith.figures import lettering
-from examsmith.figures.geometry import Point
-from examsmith.figures.graph import (
-    MOST_GRID_LINES,
-    USUAL_GRID_LINES,
-    Scale,
-    Series,
-    Style,
-    draw_box_plots,
-    draw_graph,
-    histogram_bars,
-)
-from examsmith.figures.registry import Drawing, finished
+from examsmith.figures.registry import described
 from examsmith.figures.shown import Shown
 from examsmith.figures.surface import Surface
 from examsmith.figures.svg import UNITS, extent, write_svg
@@ -29,28 +14,9 @@ from examsmith.output.plain_text import plain_line
 from examsmith.output.render import images
 from examsmith.output.render.layout import printable
 from examsmith.problem_templates.pictures.figure import Image
-from examsmith.problem_templates.pictures.plots import Axis, Curve, CurveForm, Plot
-from examsmith.problem_templates.text.authored import NO_STATEMENT, Statement
-from examsmith.problem_templates.variant import Unsolvable, Variant
-from examsmith.solver.arrays import as_array
-from examsmith.solver.formula.evaluator import UNDEFINED
-from examsmith.solver.formula.formula import Formula
+from examsmith.problem_templates.text.authored import Statement
+from examsmith.problem_templates.variant import Variant
 from examsmith.solver.symbols import parse_symbol
-from examsmith.solver.units import NO_UNIT, unit_text
-from examsmith.translation import Phrase, _
-
-_LABELS = Phrase("Labels: {labels}.")
-_GRAPH = Phrase("A graph of {y} against {x}.")
-_BOX_PLOT = Phrase("A box plot of {x}.")
-_FREQUENCY = Phrase("Frequency", context="in a histogram")
-_SAMPLES = 240
-_STYLES = {
-    CurveForm.FORMULA: Style.LINE,
-    CurveForm.LINE: Style.LINE,
-    CurveForm.POINTS: Style.DOTS,
-    CurveForm.ARROW: Style.ARROW,
-    CurveForm.HISTOGRAM: Style.BARS,
-}
 
 
 def with_values(image: Image, figure: Figure, variant: Variant, language: str) -> Figure:
@@ -66,15 +32,14 @@ def with_values(image: Image, figure: Figure, variant: Variant, language: str) -
     }
     svg = "".join(part if isinstance(part, str) else escape(values[part(language)]) for part in image.template)
     named = (f"{', '.join(sorted(gap.names))} = {values[gap(language)]}" for gap in gaps)
-    labels = _LABELS(language, labels="; ".join(dict.fromkeys(named)))
-    return replace(figure, data=svg.encode(), description=f"{figure.description} {labels}")
+    return replace(figure, data=svg.encode(), description=described(figure.description, named, language))
 
 
 def _plain(piece: Inline) -> str:
     return printable(piece) if isinstance(piece, str) else plain_line((piece,))
 
 
-def _lettering(text: Statement, variant: Variant, language: str) -> lettering.Text:
+def label_lettering(text: Statement, variant: Variant, language: str) -> lettering.Text:
     """Return a label. The author's own text may hold `$symbols$`; a value prints as it stands."""
     parts: list[lettering.Text] = []
     for piece, is_value in statement_pieces(text, variant, language):
@@ -91,139 +56,10 @@ def _labelled(image: Image, figure: Figure, variant: Variant, language: str) -> 
     surface = Surface(language)
     for label in image.labels:
         place = label.x / image.pixels[0] * width, -label.y / image.pixels[1] * height
-        surface.label(place, _lettering(label.text, variant, language), clear=True)
+        surface.label(place, label_lettering(label.text, variant, language), clear=True)
     left, bottom, right, top = extent(surface.marks)
     frame = min(left, 0), min(bottom, -height), max(right, width), max(top, 0)
     size = f'width="{width * UNITS:.0f}" height="{height * UNITS:.0f}"'
     picture = f'<image {size} preserveAspectRatio="none" href="{images.data_uri(figure)}"/>'
     svg = write_svg(surface.marks, frame).replace(b"<g ", f"{picture}<g ".encode(), 1)
-    return Figure(svg, "svg", finished(surface, figure.description).description)
-
-
-def plotted(plot: Plot, variant: Variant, language: str) -> Drawing:
-    surface = Surface(language)
-    try:
-        if plot.y is None and plot.curves[0].form is CurveForm.BOX:
-            description = _draw_boxes(surface, plot, variant)
-        else:
-            description = _draw_curves(surface, plot, variant)
-    except UNDEFINED as error:
-        raise Unsolvable.of("plot", error, plot.place) from None
-    return replace(finished(surface), description=plot.description(language) or description)
-
-
-def _draw_boxes(surface: Surface, plot: Plot, variant: Variant) -> str:
-    """Draw a plot's box plots, and return their description."""
-    language = surface.language
-    samples = [_data(curve, plot.x, variant) for curve in plot.curves]
-    x = _scale(plot.x, [value for sample in samples for value in sample], variant, language, near_zero=False)
-    for curve, sample in zip(plot.curves, samples, strict=True):
-        _require_inside(curve, all(map(x.holds, sample)))
-    labels = [_lettering(curve.label, variant, language) for curve in plot.curves]
-    draw_box_plots(surface, x, list(zip(labels, samples, strict=True)))
-    return _BOX_PLOT(language, x=_title(x, language))
-
-
-def _draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
-    """Draw a plot's curves on their grid, and return its description."""
-    language = surface.language
-    y_axis = plot.y or Axis("n", NO_STATEMENT, NO_UNIT, None, None, None, plot.place)
-    counted = next((curve for curve in plot.curves if curve.form is CurveForm.HISTOGRAM), None)
-    curves = [curve for curve in plot.curves if curve is not counted]
-    pieces = [_pieces(curve, plot.x, y_axis, variant) for curve in curves]
-    points = [point for each in pieces for piece in each for point in piece]
-    data = _data(counted, plot.x, variant) if counted else []
-    # Sturges' rule gives the number of classes, which rounding their width to 1, 2 or 5 then lowers.
-    classes = 1.5 * (1 + math.log2(len(data))) if data else None
-    x = _scale(
-        plot.x, [*data, *(across for across, _up in points)], variant, language, near_zero=not data, lines=classes
-    )
-    if counted:
-        _require_inside(counted, all(map(x.holds, data)))
-        curves.insert(0, counted)
-        pieces.insert(0, histogram_bars(x, data))
-    heights = [up for each in pieces for piece in each for _across, up in piece]
-    y = _scale(y_axis, heights, variant, language, lines=min(USUAL_GRID_LINES, max(heights)) if counted else None)
-    y = y if plot.y else replace(y, title=_FREQUENCY)
-    if plot.to_scale and not (plot.x.step and y_axis.step):  # the grid has squares
-        step = x.step if plot.x.step else y.step if y_axis.step else max(x.step, y.step)
-        x, y = (Scale.covering(scale.title, *scale.span, step) for scale in (x, y))
-    series = []
-    for curve, own in zip(curves, pieces, strict=True):
-        if curve.form is not CurveForm.FORMULA:
-            _require_inside(curve, all(x.holds(across) and y.holds(up) for piece in own for across, up in piece))
-        series.append(Series(own, _STYLES[curve.form], _lettering(curve.label, variant, language)))
-    draw_graph(surface, x, y, series, to_scale=plot.to_scale)
-    return _GRAPH(language, x=_title(x, language), y=_title(y, language))
-
-
-def _title(scale: Scale, language: str) -> str:
-    return lettering.plain(lettering.runs(scale.title, language))
-
-
-def _require_inside(curve: Curve, is_inside: bool) -> None:
-    if not is_inside:
-        raise InputError(_("a point lies outside the axes"), _("Check `from` and `to`."), curve.place)
-
-
-def _data(curve: Curve, axis: Axis, variant: Variant) -> list[float]:
-    assert curve.formula
-    return _values(curve.formula, axis, variant)
-
-
-def _value(formula: Formula, axis: Axis, variant: Variant) -> float:
-    return float(formula.evaluate(variant.values)) / axis.unit.factor
-
-
-def _values(formula: Formula, axis: Axis, variant: Variant) -> list[float]:
-    return (as_array(formula.evaluate(variant.values)) / axis.unit.factor).reals
-
-
-def _pieces(curve: Curve, x_axis: Axis, y_axis: Axis, variant: Variant) -> list[list[Point]]:
-    """Return a curve's points in the units of the axes, parted wherever it has no value."""
-    if curve.formula is None:
-        pairs = (zip(_values(x, x_axis, variant), _values(y, y_axis, variant), strict=True) for x, y in curve.points)
-        return [[point for pair in pairs for point in pair]]
-    assert x_axis.low and x_axis.high
-    low, high = (_value(end, x_axis, variant) for end in (x_axis.low, x_axis.high))
-    values = dict(variant.values)
-    pieces: list[list[Point]] = [[]]
-    for index in range(_SAMPLES + 1):
-        x = low + (high - low) * index / _SAMPLES
-        values[x_axis.name] = x * x_axis.unit.factor
-        y = math.nan
-        with suppress(*UNDEFINED):
-            y = curve.formula.evaluate(values) / y_axis.unit.factor
-        if math.isfinite(y):
-            pieces[-1].append((x, y))
-        else:
-            pieces.append([])
-    if not any(pieces):
-        raise InputError(_("the formula has no value between `from` and `to`"), place=curve.place)
-    return [piece for piece in pieces if piece]
-
-
-def _scale(
-    axis: Axis,
-    values: Sequence[float],
-    variant: Variant,
-    language: str,
-    *,
-    near_zero: bool = True,
-    lines: float | None = None,
-) -> Scale:
-    """Return the axis as the author set it. Otherwise it covers the values, and with `near_zero` zero if it is near."""
-    least, most = min(values, default=0), max(values, default=0)
-    reach = 2 * (most - least) or abs(most) or 1
-    low = 0 if near_zero and 0 <= least <= reach else least
-    high = 0 if near_zero and -reach <= most <= 0 and least else most + reach / 50
-    low, high = (_value(end, axis, variant) if end else usual for end, usual in ((axis.low, low), (axis.high, high)))
-    step = _value(axis.step, axis, variant) if axis.step else None
-    if not low < high:
-        raise InputError(_("the axis must end above its start"), _("Check `from` and `to`."), axis.place)
-    if step is not None and not (high - low) / MOST_GRID_LINES <= step:
-        cause = _("this step would give more than {most} lines of the grid", most=MOST_GRID_LINES)
-        raise InputError(cause, _("Choose a larger `step`, or leave it out."), axis.place)
-    title = _lettering(axis.label, variant, language) or parse_symbol(axis.name)
-    unit = Shown(None, f" ({unit_text(axis.unit, language)})") if axis.unit.text else None
-    return Scale.covering((title, unit), low, high, step, lines or USUAL_GRID_LINES)
+    return Figure(svg, "svg", described(figure.description, surface.label_texts(), language))

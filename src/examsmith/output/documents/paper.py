@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import groupby, repeat
+from itertools import groupby
 
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import Paper, PaperQuestion
@@ -54,11 +54,10 @@ def paper_document(exam: Exam, paper: Paper, *, on_screen: bool = False) -> Docu
         for question in paper.questions
         for block in question_blocks(question, language)
     ]
-    tables = table_blocks(paper.questions, language)
     is_compact = exam.compact and not on_screen
+    tables = (_tables if is_compact else table_blocks)(paper.questions, language)
     if is_compact:
         questions = [_smaller(part) for block in questions for part in _parts(block)]
-        tables = tuple(map(table_block, tables_of(each.variant.problem for each in paper.questions), repeat(language)))
     if exam.answer_sheet and not on_screen:
         pointer = Paragraph((Styled((_USE_THE_SHEET(language),)),))
         blocks = (pointer, *map(_without_boxes, questions), *tables, *_answer_sheet(paper, language))
@@ -132,8 +131,15 @@ def instructions(exam: Exam) -> Panel:
     return Panel((*parse_markdown(exam.instructions), Paragraph((" ".join(sentences),), small=True)))
 
 
+def _tables(questions: Iterable[PaperQuestion], language: str) -> tuple[Block, ...]:
+    """Return the tables that these questions print, each once."""
+    tables = tables_of(question.variant.problem for question in questions)
+    return tuple(table_block(table, language) for table in tables)
+
+
 def table_blocks(questions: Iterable[PaperQuestion], language: str) -> tuple[Block, ...]:
-    tables = [table_block(table, language) for table in tables_of(question.variant.problem for question in questions)]
+    """Return the tables under their heading, on a new page."""
+    tables = _tables(questions, language)
     if not tables:
         return ()
     # On pages of their own, the tables are typeset once for a whole class.

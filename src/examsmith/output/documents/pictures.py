@@ -8,7 +8,8 @@ from examsmith.errors import InputError
 from examsmith.figures.registry import Drawing, draw
 from examsmith.figures.shown import Shown
 from examsmith.output.document import Figure
-from examsmith.output.documents.own_pictures import plotted, with_values
+from examsmith.output.documents.own_pictures import with_values
+from examsmith.output.documents.plots import plotted
 from examsmith.output.documents.statements import cell_text
 from examsmith.problem_templates.pictures.figure import DrawingCall, Image, Picture, Single, shown_pictures
 from examsmith.problem_templates.pictures.plots import Plot
@@ -50,7 +51,7 @@ def _figure(picture: Single, variant: Variant, language: str) -> Figure:
     drawings = _drawings.get({})
     # A paper may ask one problem twice, with other numbers or other units.
     in_si = [value for value in variant.values.values() if isinstance(value, float)]
-    origin = (picture.fingerprint, variant.problem.id, *map(str, variant.givens.values()), *in_si)
+    origin = (picture.fingerprint, variant.problem.id, *variant.givens.values(), *in_si)
     if origin not in drawings:
         drawings[origin] = _as_figure(drawn(picture, variant, language))
     return drawings[origin]

@@ -45,13 +45,6 @@ def text_line(text: Text, language: str) -> Line:
         raise error.at(text.place) from None
 
 
-def text_blocks(text: Text, language: str) -> tuple[Block, ...]:
-    try:
-        return parse_markdown(text(language))
-    except InputError as error:
-        raise error.at(text.place) from None
-
-
 def statement_blocks(statement: Text, variant: Variant, language: str) -> tuple[Block, ...]:
     """Return a text with the student's values in its gaps, and with its pictures."""
     return with_data_wrapped(_filled(statement, variant, language, parse_markdown)) if statement else ()

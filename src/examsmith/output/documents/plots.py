@@ -1,0 +1,174 @@
+"""An author's plot, drawn with a student's values."""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from examsmith.errors import InputError
+from examsmith.figures import lettering
+from examsmith.figures.geometry import Point
+from examsmith.figures.graph import (
+    MOST_GRID_LINES,
+    USUAL_GRID_LINES,
+    Scale,
+    Series,
+    Style,
+    draw_box_plots,
+    draw_graph,
+    histogram_bars,
+)
+from examsmith.figures.registry import Drawing, finished
+from examsmith.figures.shown import Shown
+from examsmith.figures.surface import Surface
+from examsmith.output.documents.own_pictures import label_lettering
+from examsmith.problem_templates.pictures.plots import Axis, Curve, CurveForm, Plot
+from examsmith.problem_templates.text.authored import NO_STATEMENT
+from examsmith.problem_templates.variant import Unsolvable, Variant
+from examsmith.solver.arrays import as_array
+from examsmith.solver.formula.evaluator import UNDEFINED
+from examsmith.solver.formula.formula import Formula
+from examsmith.solver.symbols import parse_symbol
+from examsmith.solver.units import NO_UNIT, unit_text
+from examsmith.translation import Phrase, _
+
+_GRAPH = Phrase("A graph of {y} against {x}.")
+_BOX_PLOT = Phrase("A box plot of {x}.")
+_FREQUENCY = Phrase("Frequency", context="in a histogram")
+_SAMPLES = 240
+_STYLES = {
+    CurveForm.FORMULA: Style.LINE,
+    CurveForm.LINE: Style.LINE,
+    CurveForm.POINTS: Style.DOTS,
+    CurveForm.ARROW: Style.ARROW,
+    CurveForm.HISTOGRAM: Style.BARS,
+}
+
+
+def plotted(plot: Plot, variant: Variant, language: str) -> Drawing:
+    surface = Surface(language)
+    try:
+        if plot.y is None and plot.curves[0].form is CurveForm.BOX:
+            description = _draw_boxes(surface, plot, variant)
+        else:
+            description = _draw_curves(surface, plot, variant)
+    except UNDEFINED as error:
+        raise Unsolvable.of("plot", error, plot.place) from None
+    return replace(finished(surface), description=plot.description(language) or description)
+
+
+def _draw_boxes(surface: Surface, plot: Plot, variant: Variant) -> str:
+    """Draw a plot's box plots, and return their description."""
+    language = surface.language
+    samples = [_data(curve, plot.x, variant) for curve in plot.curves]
+    x = _scale(plot.x, [value for sample in samples for value in sample], variant, language, near_zero=False)
+    for curve, sample in zip(plot.curves, samples, strict=True):
+        _require_inside(curve, all(map(x.holds, sample)))
+    labels = [label_lettering(curve.label, variant, language) for curve in plot.curves]
+    draw_box_plots(surface, x, list(zip(labels, samples, strict=True)))
+    return _BOX_PLOT(language, x=_title(x, language))
+
+
+def _draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
+    """Draw a plot's curves on their grid, and return its description."""
+    language = surface.language
+    y_axis = plot.y or Axis("n", NO_STATEMENT, NO_UNIT, None, None, None, plot.place)
+    counted = next((curve for curve in plot.curves if curve.form is CurveForm.HISTOGRAM), None)
+    curves = [curve for curve in plot.curves if curve is not counted]
+    pieces = [_pieces(curve, plot.x, y_axis, variant) for curve in curves]
+    points = [point for each in pieces for piece in each for point in piece]
+    data = _data(counted, plot.x, variant) if counted else []
+    # Sturges' rule gives the number of classes, which rounding their width to 1, 2 or 5 then lowers.
+    classes = 1.5 * (1 + math.log2(len(data))) if data else None
+    x = _scale(
+        plot.x, [*data, *(across for across, _up in points)], variant, language, near_zero=not data, lines=classes
+    )
+    if counted:
+        _require_inside(counted, all(map(x.holds, data)))
+        curves.insert(0, counted)
+        pieces.insert(0, histogram_bars(x, data))
+    heights = [up for each in pieces for piece in each for _across, up in piece]
+    y = _scale(y_axis, heights, variant, language, lines=min(USUAL_GRID_LINES, max(heights)) if counted else None)
+    y = y if plot.y else replace(y, title=_FREQUENCY)
+    if plot.to_scale and not (plot.x.step and y_axis.step):  # the grid has squares
+        step = x.step if plot.x.step else y.step if y_axis.step else max(x.step, y.step)
+        x, y = (Scale.covering(scale.title, *scale.span, step) for scale in (x, y))
+    series = []
+    for curve, own in zip(curves, pieces, strict=True):
+        if curve.form is not CurveForm.FORMULA:
+            _require_inside(curve, all(x.holds(across) and y.holds(up) for piece in own for across, up in piece))
+        series.append(Series(own, _STYLES[curve.form], label_lettering(curve.label, variant, language)))
+    draw_graph(surface, x, y, series, to_scale=plot.to_scale)
+    return _GRAPH(language, x=_title(x, language), y=_title(y, language))
+
+
+def _title(scale: Scale, language: str) -> str:
+    return lettering.plain(lettering.runs(scale.title, language))
+
+
+def _require_inside(curve: Curve, is_inside: bool) -> None:
+    if not is_inside:
+        raise InputError(_("a point lies outside the axes"), _("Check `from` and `to`."), curve.place)
+
+
+def _data(curve: Curve, axis: Axis, variant: Variant) -> list[float]:
+    assert curve.formula
+    return _values(curve.formula, axis, variant)
+
+
+def _value(formula: Formula, axis: Axis, variant: Variant) -> float:
+    return float(formula.evaluate(variant.values)) / axis.unit.factor
+
+
+def _values(formula: Formula, axis: Axis, variant: Variant) -> list[float]:
+    return (as_array(formula.evaluate(variant.values)) / axis.unit.factor).reals
+
+
+def _pieces(curve: Curve, x_axis: Axis, y_axis: Axis, variant: Variant) -> list[list[Point]]:
+    """Return a curve's points in the units of the axes, parted wherever it has no value."""
+    if curve.formula is None:
+        pairs = (zip(_values(x, x_axis, variant), _values(y, y_axis, variant), strict=True) for x, y in curve.points)
+        return [[point for pair in pairs for point in pair]]
+    assert x_axis.low and x_axis.high
+    low, high = (_value(end, x_axis, variant) for end in (x_axis.low, x_axis.high))
+    values = dict(variant.values)
+    pieces: list[list[Point]] = [[]]
+    for index in range(_SAMPLES + 1):
+        x = low + (high - low) * index / _SAMPLES
+        values[x_axis.name] = x * x_axis.unit.factor
+        y = math.nan
+        with suppress(*UNDEFINED):
+            y = curve.formula.evaluate(values) / y_axis.unit.factor
+        if math.isfinite(y):
+            pieces[-1].append((x, y))
+        else:
+            pieces.append([])
+    if not any(pieces):
+        raise InputError(_("the formula has no value between `from` and `to`"), place=curve.place)
+    return [piece for piece in pieces if piece]
+
+
+def _scale(
+    axis: Axis,
+    values: Sequence[float],
+    variant: Variant,
+    language: str,
+    *,
+    near_zero: bool = True,
+    lines: float | None = None,
+) -> Scale:
+    """Return the axis as the author set it. Otherwise it covers the values, and with `near_zero` zero if it is near."""
+    least, most = min(values, default=0), max(values, default=0)
+    reach = 2 * (most - least) or abs(most) or 1
+    low = 0 if near_zero and 0 <= least <= reach else least
+    high = 0 if near_zero and -reach <= most <= 0 and least else most + reach / 50
+    low, high = (_value(end, axis, variant) if end else usual for end, usual in ((axis.low, low), (axis.high, high)))
+    step = _value(axis.step, axis, variant) if axis.step else None
+    if not low < high:
+        raise InputError(_("the axis must end above its start"), _("Check `from` and `to`."), axis.place)
+    if step is not None and not (high - low) / MOST_GRID_LINES <= step:
+        cause = _("this step would give more than {most} lines of the grid", most=MOST_GRID_LINES)
+        raise InputError(cause, _("Choose a larger `step`, or leave it out."), axis.place)
+    title = label_lettering(axis.label, variant, language) or parse_symbol(axis.name)
+    unit = Shown(None, f" ({unit_text(axis.unit, language)})") if axis.unit.text else None
+    return Scale.covering((title, unit), low, high, step, lines or USUAL_GRID_LINES)
