@@ -13,9 +13,9 @@ from printed_keys import SymbolError, calculated, flat
 from examsmith.generator.paper import PaperQuestion
 from examsmith.output import mathematics as m
 from examsmith.output.document import Formula, Paragraph
-from examsmith.output.documents.conversions import conversion_text
 from examsmith.output.documents.key import question_key
 from examsmith.output.documents.solutions import worked_steps
+from examsmith.output.documents.working.conversions import conversion_text
 from examsmith.problem_templates.bundle import shipped_problems
 from examsmith.problem_templates.loader import load_problem
 from examsmith.problem_templates.readers.steps import Defaults

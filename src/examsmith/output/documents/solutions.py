@@ -23,14 +23,19 @@ from examsmith.output.document import (
     Together,
     WorkedStep,
 )
-from examsmith.output.documents.algebra import calculation_blocks, equation_blocks, function_blocks, unknown_blocks
 from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.questions import points_text, problem_blocks, step_label
 from examsmith.output.documents.statements import statement_blocks, text_line, wording_line
 from examsmith.output.documents.tables import excerpt
-from examsmith.output.documents.working import THEREFORE, Working, symbols_math
+from examsmith.output.documents.working.algebra import (
+    calculation_blocks,
+    equation_blocks,
+    function_blocks,
+    unknown_blocks,
+)
+from examsmith.output.documents.working.lines import THEREFORE, Working, symbols_math
 from examsmith.output.markup import parse_line
 from examsmith.problem_templates.choices.options import Choice, Fact
 from examsmith.problem_templates.choices.short_text import ShortText

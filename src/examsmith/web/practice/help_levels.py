@@ -9,12 +9,12 @@ from enum import IntEnum
 
 from examsmith.output.document import Block, Formula, Inline, Line, Paragraph, Styled
 from examsmith.output.documents.array_math import array_math
-from examsmith.output.documents.calculations import is_arithmetic
 from examsmith.output.documents.formulas import EQUALS, Typesetter, symbol_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.solutions import answer_line, working_blocks
 from examsmith.output.documents.statements import cell_text, statement_blocks, wording_line
-from examsmith.output.documents.working import THEREFORE, Working
+from examsmith.output.documents.working.calculations import is_arithmetic
+from examsmith.output.documents.working.lines import THEREFORE, Working
 from examsmith.output.mathematics import Math, Operator, Run, Upright
 from examsmith.output.render.layout import flattened
 from examsmith.problem_templates.check.draw_checks import is_same_value

@@ -9,19 +9,6 @@ from itertools import pairwise
 
 from examsmith.language import RESULT_DIGITS
 from examsmith.output.document import Block, Formula, Inline, Paragraph
-from examsmith.output.documents.array_working import ArrayWorking, is_array_line
-from examsmith.output.documents.calculations import (
-    Context,
-    Number,
-    Substitution,
-    in_unit,
-    is_arithmetic,
-    is_table_reading,
-    numbers_math,
-    rounded,
-    substitution,
-)
-from examsmith.output.documents.conversions import conversion_text, rule_text
 from examsmith.output.documents.formulas import (
     EQUALS,
     Typesetter,
@@ -33,7 +20,20 @@ from examsmith.output.documents.formulas import (
     with_remark,
 )
 from examsmith.output.documents.statements import cell_text
-from examsmith.output.documents.working_units import is_angular_speed, is_zero, same_scale
+from examsmith.output.documents.working.array_lines import ArrayWorking, is_array_line
+from examsmith.output.documents.working.calculations import (
+    Context,
+    Number,
+    Substitution,
+    in_unit,
+    is_arithmetic,
+    is_table_reading,
+    numbers_math,
+    rounded,
+    substitution,
+)
+from examsmith.output.documents.working.conversions import conversion_text, rule_text
+from examsmith.output.documents.working.units import is_angular_speed, is_zero, same_scale
 from examsmith.output.markup import parse_line
 from examsmith.output.mathematics import Math, Operator, Run, Upright
 from examsmith.problem_templates.functions import WorkedFunction

@@ -8,9 +8,9 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from examsmith.language import RESULT_DIGITS, significant
-from examsmith.output.documents.array_units import array_unit
 from examsmith.output.documents.formulas import Typesetter, quantity_math
-from examsmith.output.documents.working_units import is_temperature_scale, same_scale, working_units
+from examsmith.output.documents.working.array_units import array_unit
+from examsmith.output.documents.working.units import is_temperature_scale, same_scale, working_units
 from examsmith.output.mathematics import Math
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.text.printing import digits_to_print, printed_number

@@ -8,9 +8,9 @@ from functools import reduce
 from examsmith.language import MINUS, RESULT_DIGITS
 from examsmith.output.document import Block, Formula
 from examsmith.output.documents.array_math import array_math, with_unit_math
-from examsmith.output.documents.array_units import array_unit, as_difference, product_of
-from examsmith.output.documents.calculations import Context, rounded
 from examsmith.output.documents.formulas import Typesetter, bracketed_math, equality_chain, quantity_math
+from examsmith.output.documents.working.array_units import array_unit, as_difference, product_of
+from examsmith.output.documents.working.calculations import Context, rounded
 from examsmith.output.mathematics import Fraction, Letters, Math, Operator, Radical, Run, Upright
 from examsmith.problem_templates.text.array_printing import array_text, entry_text
 from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number

@@ -8,7 +8,7 @@ from examsmith.errors import InputError
 from examsmith.output.document import Block, Formula, Paragraph
 from examsmith.output.documents.formulas import EQUALS, equality_chain
 from examsmith.output.documents.function_math import function_math
-from examsmith.output.documents.working import THEREFORE, Working
+from examsmith.output.documents.working.lines import THEREFORE, Working
 from examsmith.output.mathematics import Math, Run, Upright
 from examsmith.problem_templates.equations import Equation, Equations, Unknown
 from examsmith.problem_templates.functions import FunctionOf
