@@ -14,6 +14,7 @@ FEWEST_FOR_SCATTER = 10
 RIGHT_IN_A_SCATTER = 0.15
 
 _WORKING_ERROR = 0.01  # how far hand calculations by one method lie from each other
+_AGAINST = (Outcome.KNOWN_MISTAKE, Outcome.CLOSE, Outcome.WRONG)
 _UNANSWERED = (Outcome.BLANK, Outcome.UNREADABLE, Outcome.MANUAL)
 
 
@@ -42,7 +43,7 @@ def doubt_about_key(marks: Sequence[Mark]) -> KeyDoubt | None:
     if marks[0].slot.step.is_manual:
         return None
     answered = [mark for mark in marks if mark.outcome not in _UNANSWERED and mark.typed.strip()]
-    against = [mark for mark in answered if _is_against(mark)]
+    against = [mark for mark in answered if mark.outcome in _AGAINST and not mark.follows]
     if len(against) < FEWEST_WHO_AGREE or 2 * len(against) <= len(answered):
         return None
     agreement, students, detail = max(_agreements(against), key=lambda found: found[1])
@@ -51,10 +52,6 @@ def doubt_about_key(marks: Sequence[Mark]) -> KeyDoubt | None:
     if len(answered) >= FEWEST_FOR_SCATTER and len(against) >= (1 - RIGHT_IN_A_SCATTER) * len(answered):
         return KeyDoubt(Agreement.SCATTER, len(against), len(answered))
     return None
-
-
-def _is_against(mark: Mark) -> bool:
-    return mark.outcome in (Outcome.KNOWN_MISTAKE, Outcome.CLOSE, Outcome.WRONG) and not mark.follows
 
 
 def _agreements(against: Sequence[Mark]) -> Iterator[tuple[Agreement, int, float | str]]:

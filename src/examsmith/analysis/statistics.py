@@ -90,6 +90,8 @@ class Statistics:
 
 @dataclass(frozen=True)
 class _Column:
+    """The marks of one step, and the number of the student who has each."""
+
     question: int
     problem: Problem
     step: Step
@@ -98,6 +100,7 @@ class _Column:
 
 
 def exam_statistics(exam: Exam, marked: Sequence[MarkedPaper]) -> Statistics:
+    """Return the statistics of a class's marks."""
     import pandas as pd
 
     present = [each for each in marked if each.status is not Status.ABSENT]
@@ -199,11 +202,11 @@ def _item(column: _Column, share: pd.Series[float], rest: pd.Series[float]) -> I
         column.problem,
         column.step,
         students=len(marks),
-        unmarked=sum(mark.points is None for mark in marks),
+        unmarked=[mark.points for mark in marks].count(None),
         dropped=dropped,
         difficulty=float(share.mean()) if share.count() else None,
         discrimination=float(share.corr(rest)) if varied else None,
-        outcomes=Counter(mark.outcome for mark in marks),
+        outcomes=Counter([mark.outcome for mark in marks]),
         mistakes=Counter(mark.diagnosis for mark in marks if mark.diagnosis),
         doubt=None if dropped else doubt_about_key(marks),
     )

@@ -36,11 +36,10 @@ class EarlierAnswer:
     @property
     def likeliest(self) -> Any:
         """The unrounded value if the digits typed are a rounding of it, and otherwise those digits."""
-        if isinstance(self.typed, float) and abs(self.typed - self.unrounded) > rounding_of(self.meaning) * abs(
-            self.typed
-        ):
-            return self.typed
-        return self.unrounded
+        if not isinstance(self.typed, float):
+            return self.unrounded
+        is_rounding = abs(self.typed - self.unrounded) <= rounding_of(self.meaning) * abs(self.typed)
+        return self.unrounded if is_rounding else self.typed
 
 
 def rounding_of(meaning: Meaning) -> float:
@@ -49,7 +48,7 @@ def rounding_of(meaning: Meaning) -> float:
         return 0.0
     size = abs(meaning.value)
     last_digit = meaning.resolution or 0.0
-    if float(f"{size:.3g}") == size and last_digit >= 1:
+    if last_digit >= 1 and float(f"{size:.3g}") == size:
         last_digit = max(last_digit, 10.0 ** (math.floor(math.log10(size)) - 2))
     return last_digit / 2 / size
 
@@ -76,7 +75,7 @@ def value_by(working: Working, values: Values) -> Any:
 
 
 def names_used(working: Working) -> frozenset[str]:
-    return frozenset().union(*(formula.names for formula in working.formulas))
+    return frozenset().union(*[formula.names for formula in working.formulas])
 
 
 def reworked(problem: Problem, step: Step, key: Values, own: Mapping[str, Any]) -> StepInputs:
@@ -107,6 +106,8 @@ def students_inputs(
 ) -> Iterator[StepInputs]:
     """Yield the inputs for each different way in which the student may have gone on from their answers."""
     used = [(earlier.name, answers[earlier.name]) for earlier in steps_before(problem, step) if earlier.name in answers]
+    if not used:
+        return
     tried = [{name: key[name] for name, _ in used}]
     for own in (
         {name: answer.unrounded for name, answer in used},

@@ -70,9 +70,9 @@ class MarkedPaper:
 
     @property
     def total(self) -> float:
-        earned = sum(mark.points or 0.0 for mark in self.marks)
+        earned = sum([mark.points or 0.0 for mark in self.marks])
         return max(0.0, earned + sum(each.points for each in self.adjustments)) if self.adjustments else earned
 
     @property
     def out_of(self) -> float:
-        return sum(mark.out_of for mark in self.marks if not mark.slot.bonus)
+        return sum([mark.out_of for mark in self.marks if not mark.slot.bonus])

@@ -30,7 +30,7 @@ _POINTS = re.compile(r"(%?) ?(\d{1,7}(?:[.,]\d{0,20})?|[.,]\d{1,20}) ?(%?)", re.
 _POSITION = re.compile(
     r"(exam ?: ?)?(?:q|s|soru|question)? ?(\d{1,3})(?:\. ?soru)?[ .(-]{0,3}([a-z]{0,2})\)?", re.ASCII
 )
-_PRINTED_ROUNDING = 0.0051  # a paper prints 6.67 for 20/3 points
+PRINTED_ROUNDING = 0.0051  # a paper prints 6.67 for 20/3 points
 
 
 @dataclass(frozen=True)
@@ -163,7 +163,8 @@ def _read_points(text: str) -> tuple[Action, float, bool]:
     return Action.AWARD, float(match[2].replace(",", ".")), bool(match[1] or match[3])
 
 
-def _too_many(text: str, most: float) -> InputError:
+def too_many_points(text: str, most: float) -> InputError:
+    """Return the error for typed points that are above the maximum."""
     cause = _("{text} is more than the most that can be earned here, {most}", text=quoted(text), most=f"{most:g}")
     return InputError(cause, _("Lower it."))
 
@@ -215,10 +216,10 @@ class Resolver:
             key = f"{holder} {step.question} {step.problem} {'*' if whole_question else step.name} {number:g}"
             if number and not is_percent:
                 most = maxima.get(key, now)
-                if number <= most + _PRINTED_ROUNDING:
+                if number <= most + PRINTED_ROUNDING:
                     maxima[key] = most
-            if number > most + _PRINTED_ROUNDING:
-                raise _too_many(override.points, most)
+            if number > most + PRINTED_ROUNDING:
+                raise too_many_points(override.points, most)
             share = min(number / most, 1.0) if most else 0.0
             rescaled = most if round(most - now, 6) else None
             marks[step] = HandMark(override, action, share, points, whole_question, rescaled)
@@ -246,8 +247,8 @@ class Resolver:
             if not whole_question:
                 mend = _("To adjust, name the whole question, such as Q1, or total. For one answer, write its points.")
                 raise InputError(_("{text} is not a number of points", text=quoted(override.points)), mend)
-        if change and abs(change.amount) > (1 if change.is_share else most + _PRINTED_ROUNDING):
-            raise _too_many(override.points, 100 if change.is_share else most)
+        if change and abs(change.amount) > (1 if change.is_share else most + PRINTED_ROUNDING):
+            raise too_many_points(override.points, 100 if change.is_share else most)
         action = Action.ADJUST if change and change.amount else Action.REMOVE
         step = ExamStep(index, "", override.reason.strip())
         return {step: HandMark(override, action, 0.0, most, whole_question=True, change=change)}

@@ -28,9 +28,7 @@ def named_slip(problem: Problem, step: Step, answer: float, right: float, values
     """Return the slip that best explains an answer. Both numbers are in the step's unit; `values` are its inputs."""
     if not (answer and right):
         return None
-    ratio = answer / right
-    near = ((factor, slip) for factor, slip in slip_factors(step) if abs(ratio / factor - 1) < WIDEST_MATCH)
-    trials = [(answer / factor, right, slip) for factor, slip in near]
+    trials = [(answer / factor, right, slip) for factor, slip in slips_near(step, answer / right)]
     trials += [(answer, value, reasons.DEGREES_FOR_RADIANS) for value in _in_wrong_mode(problem, step, values)]
     trials += [(value, right, reasons.KELVINS_FOR_DEGREES) for value in _from_other_scales(step, answer)]
     best = None
@@ -41,6 +39,11 @@ def named_slip(problem: Problem, step: Step, answer: float, right: float, values
             best = slip
             least_gap = gap
     return best
+
+
+def slips_near(step: Step, ratio: float) -> list[tuple[float, Phrase]]:
+    """Return those of the `slip_factors` that are about `ratio`."""
+    return [(factor, slip) for factor, slip in slip_factors(step) if abs(ratio / factor - 1) < WIDEST_MATCH]
 
 
 @lru_cache(maxsize=4096)

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from examsmith.grading import reasons
 from examsmith.grading.follow_through import EarlierAnswer, reworked_steps
@@ -33,8 +33,7 @@ _EXACT = 1e-7
 _FACTORS = (1.05, 1.15, 1.3, 1.6, 2.2, 4.0, 11.0)
 
 
-@dataclass(frozen=True, slots=True)
-class Quantity:
+class Quantity(NamedTuple):
     """A given or a step, or with `column` a cell of the row that it is."""
 
     name: str
@@ -51,8 +50,7 @@ class Quantity:
         return f"{symbol} = {with_unit(format_number(value / unit.factor, language, 3), unit, language)}"
 
 
-@dataclass(frozen=True, slots=True)
-class _Path:
+class _Path(NamedTuple):
     """The steps that change with a quantity on the way to the earlier answer, and then on the way to the later."""
 
     quantity: Quantity
@@ -71,7 +69,7 @@ class Explanation:
     source: Step
     step: Step
     path: _Path
-    values: dict[str, Any]
+    values: Values
     is_route_only: bool
 
     def implied(self, answer: float) -> float | None:
@@ -100,7 +98,7 @@ class Explanation:
         if implied is None:
             return None
         try:
-            trial = self.values | {self.source.name: answer}
+            trial = {**self.values, self.source.name: answer}
             value = self._solve(self.step, self.path.to_step, trial, implied)
         except UNDEFINED:
             return None
@@ -152,23 +150,21 @@ def explanations(
             tried.update(paths)
             if paths:
                 own = {other: earlier[other].likeliest for other in standing}
-                values = dict(reworked_steps(_steps_up_to(problem, step), key, own).values)
+                values = reworked_steps(_steps_up_to(problem, step), key, own).values
                 yield [Explanation(source, step, path, values, is_route_only) for path in paths]
     for name in reversed(sources) if step.is_measured else ():
-        if found := list(_from_source_alone(problem, step, problem.steps[name], key, earlier)):
-            yield found
+        source = problem.steps[name]
+        if name in problem.ancestors[step.name]:
+            yield [Explanation(source, step, _path_between(problem, source, step), key, is_route_only=True)]
+        elif _are_alike(source, step) and not earlier[name].follows:
+            yield [_Increment(source, step, _Path(Quantity(name), (), ()), key, is_route_only=True)]
 
 
-def _from_source_alone(
-    problem: Problem, step: Step, source: Step, key: Values, earlier: Mapping[str, EarlierAnswer]
-) -> Iterator[Explanation]:
-    """Yield the routes that use the answer to `source`, and the right value of everything else."""
+@lru_cache(maxsize=4096)
+def _path_between(problem: Problem, source: Step, step: Step) -> _Path:
+    """Return the route that uses the answer to `source`, and the right value of everything else."""
     quantity = Quantity(source.name)
-    if source.name in problem.ancestors[step.name]:
-        between = _changing(quantity, _worked_for(problem, step, frozenset((source.name,))))
-        yield Explanation(source, step, _Path(quantity, (), between), dict(key), is_route_only=True)
-    elif _are_alike(source, step) and not earlier[source.name].follows:
-        yield _Increment(source, step, _Path(quantity, (), ()), dict(key), is_route_only=True)
+    return _Path(quantity, (), _changing(quantity, _worked_for(problem, step, frozenset((source.name,)))))
 
 
 def _are_alike(source: Step, step: Step) -> bool:

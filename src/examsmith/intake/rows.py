@@ -52,7 +52,7 @@ class Sheet:
         return Place(self.label, row.number if row else None, "" if column is None else column_label(column))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # never changed, but not frozen: that takes three times as long to make, and a class has many
 class Cell:
     """One answer as typed. `header_unit` is what stood in brackets after its header, or in a unit column.
 

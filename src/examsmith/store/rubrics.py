@@ -10,7 +10,7 @@ from dataclasses import asdict, dataclass, replace
 
 from examsmith import limits
 from examsmith.errors import InputError
-from examsmith.grading.overrides import ExamStep, HandMark, steps_of
+from examsmith.grading.overrides import PRINTED_ROUNDING, ExamStep, HandMark, steps_of, too_many_points
 from examsmith.intake.notices import quoted
 from examsmith.store.decisions import Batch, Decision, Subject
 from examsmith.store.mark_book import MarkBook, NewMark
@@ -21,7 +21,6 @@ MOST_COMMENTS = 40
 
 _FIRST_ITEMS = ((Phrase("Correct."), 1.0), (Phrase("Partly correct."), 0.5), (Phrase("Not correct."), 0.0))
 _POINTS = re.compile(r"([-+−–]?) ?(%?) ?(\d{1,7}(?:[.,]\d{0,9})?|[.,]\d{1,9}) ?(%?)", re.ASCII)
-_PRINTED_ROUNDING = 0.0051
 
 
 @dataclass(frozen=True)
@@ -73,12 +72,11 @@ def with_points(item: RubricItem, typed: str, out_of: float) -> RubricItem:
         raise InputError(_("{text} is not a number of points", text=quoted(typed)), mend)
     number = float(match[3].replace(",", "."))
     most = 100.0 if match[2] or match[4] else out_of
-    if number > most + _PRINTED_ROUNDING:
-        cause = _("{text} is more than the most that can be earned here, {most}", text=quoted(typed), most=f"{most:g}")
-        raise InputError(cause, _("Lower it."))
+    if number > most + PRINTED_ROUNDING:
+        raise too_many_points(typed, most)
     is_deduction = match[1] not in ("", "+") or (item.is_deduction and not number and not match[1])
-    is_as_printed = abs(number - item.share * most) < _PRINTED_ROUNDING
-    share = 1.0 if number > most - _PRINTED_ROUNDING and number else number / most if most else 0.0
+    is_as_printed = abs(number - item.share * most) < PRINTED_ROUNDING
+    share = 1.0 if number > most - PRINTED_ROUNDING and number else number / most if most else 0.0
     return replace(item, share=item.share if is_as_printed else share, is_deduction=is_deduction)
 
 

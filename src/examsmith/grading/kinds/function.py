@@ -10,9 +10,10 @@ from examsmith.answers.functions import function_texts
 from examsmith.grading import reasons
 from examsmith.grading.credit import Credit, MarkingContext
 from examsmith.grading.kinds.base import AnswerKind, Box, Part, Target
+from examsmith.grading.kinds.symbolic import expression_left_out
 from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
-from examsmith.grading.slips import WIDEST_MATCH, slip_factors
+from examsmith.grading.slips import slips_near
 from examsmith.language import decimal_mark, format_number
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.variant import Variant
@@ -22,7 +23,7 @@ from examsmith.solver.formula import tree
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.formula.tree import Node
 from examsmith.solver.units import NO_UNIT, unit_text
-from examsmith.translation import Phrase, _
+from examsmith.translation import Phrase
 
 _FUNCTION_OF = Phrase("a function of {variables}")
 _IN_UNIT = Phrase("{variable} in {unit}")
@@ -112,10 +113,7 @@ class FunctionAnswer(AnswerKind):
         """Return the slips, such as a wrong sign, that suit the answer's value where the target is greatest."""
         with suppress(*UNDEFINED):
             point = max(target.points[3:28:8], key=lambda each: abs(target.in_units(each)))
-            ratio = value_of(answer.terms, point) / target.in_units(point)
-            return [
-                (factor, slip) for factor, slip in slip_factors(self.step) if abs(ratio / factor - 1) < WIDEST_MATCH
-            ]
+            return slips_near(self.step, value_of(answer.terms, point) / target.in_units(point))
         return []
 
     def _has_close_values(self, answer: TypedFunction, key: WorkedFunction) -> bool:
@@ -174,8 +172,4 @@ class FunctionAnswer(AnswerKind):
         return self._key(variant).printed(self.step.tolerance), *([f"\u2002[{unit}]"] if unit else ())
 
     def left_out_notice(self, **gaps: str) -> str:
-        return _(
-            "{question}: step {step} asks for an expression, so it is left out, "
-            "and with it {lost} of its {total} points.",
-            **gaps,
-        )
+        return expression_left_out(**gaps)

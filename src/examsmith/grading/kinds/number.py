@@ -112,9 +112,7 @@ class NumberAnswer(AnswerKind):
         return nonsense.is_repeated(meaning, context.numbers) or nonsense.is_copied(meaning, number, context.variant)
 
     def why_wrong(self, meaning: Meaning, context: MarkingContext) -> str:
-        if self.step.tolerance == EXACT:
-            return super().why_wrong(meaning, context)
-        return _outside_tolerance(self.step, context.language)
+        return _why_wrong(self.step, context.language)
 
     def target_text(self, target: Any, meaning: Meaning, language: str) -> str:
         number = rounded_result(self.step, target / self.step.unit.factor)
@@ -128,17 +126,24 @@ class NumberAnswer(AnswerKind):
         return self.step.unit.text
 
     def box(self, variant: Variant, language: str) -> Box:
-        note = self.step.tolerance.describe(self.step.unit, language)
-        if self.step.tolerance != EXACT:
-            note = _TOLERANCE(language, tolerance=note)
-        return Box(note, has_symbol=True, unit=unit_text(self.step.unit, language))
+        return _box(self.step, language)
 
     def key_text(self, variant: Variant, language: str) -> str:
         return _key_text(self.step, float(variant.plain(self.step.name)))
 
 
 @lru_cache(maxsize=4096)
-def _outside_tolerance(step: Step, language: str) -> str:
+def _box(step: Step, language: str) -> Box:
+    note = step.tolerance.describe(step.unit, language)
+    if step.tolerance != EXACT:
+        note = _TOLERANCE(language, tolerance=note)
+    return Box(note, has_symbol=True, unit=unit_text(step.unit, language))
+
+
+@lru_cache(maxsize=4096)
+def _why_wrong(step: Step, language: str) -> str:
+    if step.tolerance == EXACT:
+        return reasons.NOT_THE_VALUE(language)
     return reasons.OUTSIDE(language, tolerance=step.tolerance.describe(step.unit, language))
 
 

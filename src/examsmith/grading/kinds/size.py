@@ -20,7 +20,7 @@ class SizeAnswer(SelectedAnswer, NumberAnswer):
         sizes = (size for size in self.selection.candidates if isinstance(size, float))
         return tuple(f"{size / self.step.unit.factor:.12g}" for size in sizes)
 
-    @property
+    @cached_property
     def expects_whole_number(self) -> bool:
         return all(map(str.isdigit, self._names))
 

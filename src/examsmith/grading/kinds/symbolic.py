@@ -92,11 +92,15 @@ class SymbolicAnswer(AnswerKind):
         return (self.step.expression,)
 
     def left_out_notice(self, **gaps: str) -> str:
-        return _(
-            "{question}: step {step} asks for an expression, so it is left out, "
-            "and with it {lost} of its {total} points.",
-            **gaps,
-        )
+        return expression_left_out(**gaps)
+
+
+def expression_left_out(**gaps: str) -> str:
+    """Return the notice of an export that cannot carry an answer in symbols."""
+    return _(
+        "{question}: step {step} asks for an expression, so it is left out, and with it {lost} of its {total} points.",
+        **gaps,
+    )
 
 
 def _shown_as_numbers_only(problem: Problem, step: Step) -> set[str]:
