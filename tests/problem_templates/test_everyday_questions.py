@@ -114,6 +114,23 @@ def test_a_pool_may_have_more_options_than_there_are_letters(tmp_path):
         drawn(**parts | {"steps": parts["steps"].replace("show: 4", "show: 27")})
 
 
+def test_a_function_is_checked_in_whichever_case_it_is_asked(tmp_path):
+    function = "formula: n * x, symbolic: true, points: 1, mistakes: [{formula: x * n, hint: H}]"
+    steps = ", ".join(f"{name}: {{{function}, ask_if: w == '{name}'}}" for name in "fg")
+    report = checked(
+        tmp_path,
+        given="n: 2..9, w: {words: {f: f, g: g}}",
+        text="It is {{ n }}.",
+        steps=steps,
+        more="variables: {x: 0..1}",
+    )
+    assert sum("never be told from the key" in fault for fault in report.faults) == 2
+
+
+def test_manual_true_is_no_rubric_however_it_is_spelt():
+    assert not drawn(steps="c: {manual: True, points: 1}").problem.steps["c"].rubric
+
+
 def test_a_question_without_givens_is_not_told_to_widen_them(tmp_path):
     report = checked(tmp_path, given="", steps="c: {label: Steel rusts., true_or_false: true, points: 1}")
     assert not any("variants" in warning or "widen" in warning for warning in report.warnings)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from examsmith.generator.paper import Record
 from examsmith.problem_templates.steps import Root
+from examsmith.problem_templates.warnings import as_warning
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.translation import _
 
@@ -30,4 +31,4 @@ def outdated_roots(record: Record) -> Iterator[str]:
                     old=f"{stored / step.unit.factor:.6g} {step.unit.text}".strip(),
                     new=f"{root / step.unit.factor:.6g} {step.unit.text}".strip(),
                 )
-                yield _("Warning: {warning}", warning=warning)
+                yield as_warning(warning)

@@ -14,12 +14,12 @@ from examsmith.generator.late_rule import LateRule, parse_late_rule
 from examsmith.generator.own_functions import load_functions
 from examsmith.language import read_moment
 from examsmith.problem_templates.bundle import Bundle
-from examsmith.problem_templates.loader import find_problem, read_problem
+from examsmith.problem_templates.loader import find_problem, is_exam, read_problem
 from examsmith.problem_templates.pictures.figure import read_image
 from examsmith.problem_templates.readers.asking import with_multiple_choice
 from examsmith.problem_templates.readers.quantities import parse_points, parse_quantity, parse_share
 from examsmith.problem_templates.readers.steps import Defaults, read_bands
-from examsmith.problem_templates.readers.yaml_file import Entry, Fields, check_format
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields, check_format, is_set
 from examsmith.problem_templates.text.authored import read_text
 from examsmith.problem_templates.text.languages import fallback_notices
 from examsmith.problem_templates.tolerance import DEFAULT_TOLERANCE, read_tolerance
@@ -43,7 +43,7 @@ def load_exam(path: Path) -> Exam:
 
 def is_exam_file(path: Path) -> bool:
     bundle = Bundle(path.parent)
-    return bundle.exists(path.name) and "questions" in bundle.yaml(path.name).mapping()
+    return bundle.exists(path.name) and is_exam(bundle.yaml(path.name))
 
 
 def exam_language(path: Path) -> str:
@@ -94,7 +94,7 @@ def read_exam(bundle: Bundle, file: str) -> Exam:
         answer_sheet=word("answers", "boxes", "sheet") == "sheet",
         compact=word("layout", "full", "compact") == "compact",
         versions=fields["versions"].parsed(_versions) if "versions" in fields else 0,
-        shuffle="shuffle" in fields and fields["shuffle"].flag(),
+        shuffle=is_set(fields, "shuffle"),
         technical_units=defaults.technical_units,
         marking=_marking(fields),
         engine=word("engine", "typst", "weasyprint"),
@@ -118,7 +118,7 @@ def _defaults(fields: Fields, technical_units: bool, bundle: Bundle, file: str) 
         read_bands(fields["partial"], None) if "partial" in fields else (),
         technical_units,
         load_functions(bundle.text(module), bundle.shown(module)) if module else {},
-        calculator="calculator" in fields and fields["calculator"].flag(),
+        calculator=is_set(fields, "calculator"),
     )
 
 
@@ -214,4 +214,4 @@ def _question(entry: Entry, defaults: Defaults, bundle: Bundle, file: str, seen:
         )
     name = " ".join(sorted(ids))
     seen[name] += 1
-    return Question(f"{name}#{seen[name]}", problems, points, entry.place, "bonus" in fields and fields["bonus"].flag())
+    return Question(f"{name}#{seen[name]}", problems, points, entry.place, is_set(fields, "bonus"))

@@ -9,6 +9,7 @@ from examsmith.problem_templates.readers.quantities import parse_share
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.translation import _
 
+ATTEMPTS_KEYS = ("tries", "cost")
 MOST_TRIES = 100
 DEFAULT_COST = 0.1
 
@@ -35,7 +36,7 @@ def read_homework(fields: Mapping[str, Entry]) -> Homework | None:
             raise fields["feedback"].error(_("`feedback` needs `attempts`"), _("Add a line such as attempts: 3."))
         return None
     entry = fields["attempts"]
-    parts = {"tries": entry} if isinstance(entry.content, str) else entry.fields(("tries", "cost"), required=("tries",))
+    parts = {"tries": entry} if isinstance(entry.content, str) else entry.fields(ATTEMPTS_KEYS, required=("tries",))
     levels = [level.value for level in Feedback]
     return Homework(
         tries=parts["tries"].parsed(_parse_tries),

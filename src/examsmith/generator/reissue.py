@@ -90,9 +90,7 @@ def _solved(paper: Paper, exam: Exam) -> Iterator[PaperQuestion]:
                 _("for student {id}, {cause}", id=paper.student.id, cause=error.cause), error.mend, error.place
             ) from None
         order = {
-            step.name: issued.variant.option_order[step.name]
-            for step in variant.problem.asked
-            if step.option_count or isinstance(step.working, Choice)
+            step.name: issued.variant.option_order[step.name] for step in variant.problem.asked if step.has_options
         }
         variant = with_options(variant, order)
         _refuse_lost_keys(variant, paper.student.id)
@@ -102,22 +100,19 @@ def _solved(paper: Paper, exam: Exam) -> Iterator[PaperQuestion]:
 def _refuse_lost_keys(variant: Variant, student: str) -> None:
     """Raise InputError if a corrected key is not among the options that the student's paper printed."""
     for step in variant.problem.asked:
-        if isinstance(step.working, Order):  # all its options are printed, and all may be right
-            continue
-        if isinstance(step.working, Choice) and not prints_right_and_wrong(variant, step.name, step.working):
-            cause = _(
-                "for student {id}, the printed options of {name} are all wrong or all right", id=student, name=step.name
-            )
-            mend = _("Leave this step as it was issued, and drop it or give its points by hand.")
-            raise InputError(cause, mend, step.place)
+        gaps = {"id": student, "name": step.name}
+        cause = ""
         if step.option_count:
             key = variant.values[step.name] / step.unit.factor
             if not any(step.tolerance.accepts(float(option), key) for option in variant.option_order[step.name]):
-                cause = _(
-                    "for student {id}, none of the printed options of {name} is right", id=student, name=step.name
-                )
-                mend = _("Leave this step as it was issued, and drop it or give its points by hand.")
-                raise InputError(cause, mend, step.place)
+                cause = _("for student {id}, none of the printed options of {name} is right", **gaps)
+        elif isinstance(step.working, Order):  # all its options are printed, and all may belong
+            continue
+        elif isinstance(step.working, Choice) and not prints_right_and_wrong(variant, step.name, step.working):
+            cause = _("for student {id}, the printed options of {name} are all wrong or all right", **gaps)
+        if cause:
+            mend = _("Leave this step as it was issued, and drop it or give its points by hand.")
+            raise InputError(cause, mend, step.place)
 
 
 def changed_keys(before: Variant, after: Variant) -> list[Step]:

@@ -8,6 +8,7 @@ from examsmith.errors import command_line
 from examsmith.generator.paper import Record, Student
 from examsmith.intake.notices import listed
 from examsmith.language import fold
+from examsmith.problem_templates.warnings import as_warning
 from examsmith.translation import _
 
 _MOST_IN_A_COMMAND = 30
@@ -95,7 +96,7 @@ def _other_holder_warnings(issued: Record, students: Sequence[Student]) -> Itera
                 before=holder.name,
                 after=student.name,
             )
-            yield _("Warning: {warning}", warning=warning)
+            yield as_warning(warning)
 
 
 def _time_factor_warnings(issued: Record, students: Sequence[Student]) -> Iterator[str]:
@@ -107,7 +108,7 @@ def _time_factor_warnings(issued: Record, students: Sequence[Student]) -> Iterat
             " To keep their extra time, add the column time_factor and generate again.",
             students=listed(lost),
         )
-        yield _("Warning: {warning}", warning=warning)
+        yield as_warning(warning)
 
 
 def _second_paper_warning(new: Student, old: Student, folder: Path) -> str:
@@ -120,7 +121,7 @@ def _second_paper_warning(new: Student, old: Student, folder: Path) -> str:
         rename=command_line("rename", folder, old.id, new.id),
         withdraw=command_line("withdraw", folder, old.id),
     )
-    return _("Warning: {warning}", warning=warning)
+    return as_warning(warning)
 
 
 def _left_notice(left: Sequence[str], folder: Path, *, has_new: bool) -> str:

@@ -11,7 +11,7 @@ from examsmith.generator.own_functions import defaults_with_functions
 from examsmith.generator.paper import Paper, PaperQuestion, Student
 from examsmith.language import known_language
 from examsmith.problem_templates.bundle import Bundle
-from examsmith.problem_templates.loader import find_problem, read_problem
+from examsmith.problem_templates.loader import find_problem, is_exam, read_problem
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.text.languages import default_language, fallback_notices
 from examsmith.problem_templates.warnings import warning_notices
@@ -32,7 +32,7 @@ def sample_paper(
 ) -> tuple[Exam, Paper]:
     """Draw a paper of an exam file, or one that holds a single problem."""
     file = find_problem(bundle, "", str(reference))
-    if "questions" in bundle.yaml(file).mapping():
+    if is_exam(bundle.yaml(file)):
         exam = read_exam(bundle, file)
         exam = replace(exam, language=known_language(language or exam.language))
         (paper,), _ = issue(exam, [Student(f"0{seed}", _STUDENT(exam.language))])

@@ -20,6 +20,7 @@ from examsmith.solver.units import Unit
 from examsmith.translation import _
 
 CONVERTED_DIGITS = 3
+MOST_ENTRIES = 200
 
 # A given exactly as the paper prints it: a number in the given's unit, a table's row, the name of a word,
 # or the text of an array (see solver/array_text.py).
@@ -70,10 +71,8 @@ class Derived:
         if isinstance(self.low.kind, ArrayKind):
             return self._array(earlier)
         low = self._number(self.low, earlier)
-        if self.step is None:
-            return significant(float(low))
-        if self.high is None:
-            return int((low / self.step).to_integral_value(ROUND_HALF_UP)) * self.step
+        if self.step is None or self.high is None:
+            return self._rounded(low)
         first = int((low / self.step).to_integral_value(ROUND_CEILING))
         last = int((self._number(self.high, earlier) / self.step).to_integral_value(ROUND_FLOOR))
         if last < first:
@@ -83,11 +82,14 @@ class Derived:
     def allows(self, value: Printed) -> bool:
         return True
 
+    def _rounded(self, number: Decimal) -> Decimal:
+        if self.step is None:
+            return significant(float(number))
+        return int((number / self.step).to_integral_value(ROUND_HALF_UP)) * self.step
+
     def _array(self, earlier: Values) -> str:
         def rounded(part: float) -> Decimal:
-            if self.step is None:
-                return significant(part)
-            return int((as_decimal(part) / self.step).to_integral_value(ROUND_HALF_UP)) * self.step
+            return significant(part) if self.step is None else self._rounded(as_decimal(part))
 
         is_polar = getattr(self.low.tree, "function", "") == "polar"
         return str(PrintedArray.of(self.low.evaluate(earlier) / self.unit.factor, rounded, is_polar=is_polar))
@@ -107,10 +109,9 @@ class Converted:
 
     def draw(self, random_number: int, earlier: Values) -> Printed:
         drawn = self.source.draw(random_number, earlier)
-        return self._converted(drawn) if isinstance(drawn, Decimal) else self._converted_array(str(drawn))
-
-    def _converted_array(self, text: str) -> str:
-        return str(parse_array(text).converted(self._converted))
+        if isinstance(drawn, Decimal):
+            return self._converted(drawn)
+        return str(parse_array(str(drawn)).converted(self._converted))
 
     def _converted(self, drawn: Decimal) -> Decimal:
         if as_decimal(self.ratio).normalize().as_tuple().digits == (1,):
@@ -127,7 +128,6 @@ class DrawnArray:
 
     patterns: tuple[tuple[str | Range, ...], ...]
     shape: Shape
-    most_entries: int = field(compare=False)
 
     @property
     def is_drawn(self) -> bool:
@@ -135,8 +135,8 @@ class DrawnArray:
 
     def draw(self, random_number: int, earlier: Values) -> Printed:
         sizes = [size if isinstance(size, int) else earlier[size] for size in self.shape]
-        if not all(size == round(size) >= 1 for size in sizes) or math.prod(sizes) > self.most_entries:
-            raise ValueError(_("its size must be a whole number from 1 to {most}", most=self.most_entries))
+        if not all(size == round(size) >= 1 for size in sizes) or math.prod(sizes) > MOST_ENTRIES:
+            raise ValueError(_("its size must be a whole number from 1 to {most}", most=MOST_ENTRIES))
         shape = tuple(map(round, sizes))
         random = KeyedRandom(str(random_number))
         patterns = (self.patterns[index % len(self.patterns)] for index in range(math.prod(shape)))

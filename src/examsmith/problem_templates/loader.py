@@ -17,41 +17,33 @@ from examsmith.problem_templates.readers import format_1
 from examsmith.problem_templates.readers.arranging import choices_of_match
 from examsmith.problem_templates.readers.asking import checked_asking
 from examsmith.problem_templates.readers.examples import read_example
-from examsmith.problem_templates.readers.formulas import printable_parts, read_formula, read_table
-from examsmith.problem_templates.readers.functions import names_a_function, read_variable, require_format_2
+from examsmith.problem_templates.readers.formulas import (
+    printable_parts,
+    read_formula,
+    read_table,
+    require_format_2,
+    require_name,
+)
+from examsmith.problem_templates.readers.functions import names_a_function, read_variable
 from examsmith.problem_templates.readers.givens import change_given, in_technical_units, read_given
 from examsmith.problem_templates.readers.routes import with_routes
 from examsmith.problem_templates.readers.stated_equations import vector_formula
 from examsmith.problem_templates.readers.steps import Defaults, StepSource, read_steps
-from examsmith.problem_templates.readers.yaml_file import Entry, check_format
+from examsmith.problem_templates.readers.yaml_file import Entry, check_format, is_set
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.symbolic import in_givens
 from examsmith.problem_templates.text.authored import read_statement, read_text
 from examsmith.solver.algebra.calculus import Calculus
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.meaning import refuse_mass_as_load
-from examsmith.solver.formula.parser import NAME, RESERVED
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.tables.table import Table
 from examsmith.translation import _
 
 PROBLEM_FORMAT = 2
 PROBLEM_KEYS = (
-    "format",
-    "title",
-    "topics",
-    "source",
-    "given",
-    "variables",
-    "require",
-    "text",
-    "figure",
-    "tables",
-    "approach",
-    "steps",
-    "conclusion",
-    "examples",
-    "calculator",
+    *("format", "title", "topics", "source", "given", "variables", "require", "text", "figure", "tables"),
+    *("approach", "steps", "conclusion", "examples", "calculator"),
 )
 TABLE_KEYS = ("file", "print")
 
@@ -79,10 +71,14 @@ def find_problem(bundle: Bundle, referrer: str, reference: str) -> str:
     raise InputError(_("there is no problem '{reference}'", reference=reference), mend)
 
 
+def is_exam(root: Entry) -> bool:
+    return "questions" in root.mapping()
+
+
 def read_problem(bundle: Bundle, file: str, defaults: Defaults, changes: Mapping[str, Entry] | None = None) -> Problem:
     """Read a problem file. `changes` are an exam's own ranges; those for givens that it lacks are ignored."""
     root = bundle.yaml(file)
-    if "questions" in root.mapping():
+    if is_exam(root):
         raise root.error(_("this is an exam, where a problem is needed"))
     check_format(root, PROBLEM_FORMAT)
     read = partial(_problem, bundle=bundle, file=file, changes=changes)
@@ -185,7 +181,7 @@ def _problem(
         given_functions=frozenset(given_functions),
         written_order=written,
         names_have_accents=scope.is_strict,
-        calculator=defaults.calculator or ("calculator" in fields and fields["calculator"].flag()),
+        calculator=defaults.calculator or is_set(fields, "calculator"),
     )
     if scope.is_strict:
         problem = replace(problem, pictures_in_text=read_pictures_in(text, problem.texts, bundle, file))
@@ -231,10 +227,7 @@ def _has_sizes_in_mm(problem: Problem) -> bool:
 
 
 def _check_name(name: str, entry: Entry, taken: Mapping[str, object]) -> None:
-    if not NAME.fullmatch(name) or name in RESERVED:
-        raise entry.error(
-            _("'{name}' cannot be a name", name=name), _("Use letters, digits and _, starting with a letter: F_0.")
-        )
+    require_name(name, entry)
     if name in taken:
         raise entry.error(_("'{name}' is already the name of a given", name=name), _("Rename one of them."))
     if len(taken) >= limits.NAMES_IN_A_PROBLEM:

@@ -250,6 +250,19 @@ class Step:
         return self.kind in (StepKind.NUMBER, StepKind.ROOT)
 
     @cached_property
+    def is_array(self) -> bool:
+        return self.kind is StepKind.ARRAY
+
+    @cached_property
+    def is_function(self) -> bool:
+        return self.kind is StepKind.FUNCTION
+
+    @cached_property
+    def has_options(self) -> bool:
+        """Whether each paper lists options for it, which the record keeps."""
+        return bool(self.option_count) or isinstance(self.working, Choice)
+
+    @cached_property
     def is_manual(self) -> bool:
         return self.working is None
 

@@ -73,6 +73,10 @@ class Variant:
             return value.text(step.tolerance)
         return round(value) if step.kind is StepKind.COUNT else float(f"{value / step.unit.factor + 0.0:.14g}")
 
+    def asks(self, step: Step) -> bool:
+        """Tell whether a step of the problem is asked in this variant's case."""
+        return bool(self.problem.steps[step.name].points)
+
     def unmet(self) -> Requirement | None:
         return first_unmet(self.problem.requirements, self.values)
 
@@ -89,9 +93,9 @@ class Variant:
 
 def value_from_plain(step: Step, plain: Any, values: Values) -> Any:
     """Undo `Variant.plain` for a stored key, or raise ValueError. `values` are those of the earlier steps."""
-    if step.kind is StepKind.FUNCTION:  # its stored text is for people; the record's solved forms rebuild it
+    if step.is_function:  # its stored text is for people; the record's solved forms rebuild it
         return solve_step(step, values)
-    if step.kind is StepKind.ARRAY:
+    if step.is_array:
         return stored_array(plain) * step.unit.factor
     if step.kind is StepKind.ROW and isinstance(step.working, Selection):
         return step.working.named(plain, values)

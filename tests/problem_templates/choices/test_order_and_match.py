@@ -13,6 +13,7 @@ from examsmith.generator.paper import PaperQuestion, Record, Student
 from examsmith.generator.reissue import changes_to_papers, solved_again
 from examsmith.grading.marks import mark_questions
 from examsmith.output.documents.questions import answer_box, asked_blocks
+from examsmith.output.exports.collecting import form_questions
 from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.sampling import draw_variant
 
@@ -132,3 +133,11 @@ def test_a_bank_says_that_it_leaves_an_order_out(tmp_path):
     assert any("step d" in notice for notice in exported.notices)
     assert not any("Widen" in notice for notice in exported.notices)
     assert (tmp_path / "bank.xml").read_text(encoding="utf-8").count("Gold") >= 1
+
+
+def test_a_form_for_the_class_does_not_list_one_students_letters(tmp_path):
+    (tmp_path / "p.yaml").write_text(written(CHAIN), encoding="utf-8")
+    (tmp_path / "e.yaml").write_text("title: T\nseed: s\nquestions: [p.yaml]", encoding="utf-8")
+    exam = load_exam(tmp_path / "e.yaml")
+    name, description = form_questions(Record(exam, tuple(issue(exam, [Student("1")])[0])))[-1]
+    assert name == "Q1a" and "A)" not in description

@@ -79,6 +79,15 @@ def test_examples_cite_sixty_of_the_textbook_s_problems_by_their_section():
     assert [source for source in sources if re.search(r"\bcase [a-z]+-", source)] == []
 
 
+def test_the_schemas_accept_the_example_problems_and_a_homework(validator):
+    paths = sorted((EXAMS[0].parent / "problems").glob("*.yaml"))
+    assert paths
+    for path in paths:
+        validator.validate(yaml.safe_load(path.read_bytes()))
+    homework = {"title": "T", "seed": "s", "questions": ["p"], "attempts": {"tries": 3, "cost": "20%"}}
+    jsonschema.validate(homework, examsmith.schema("exam"))
+
+
 @pytest.mark.parametrize("exam", EXAMS, ids=lambda path: path.stem)
 def test_an_example_exam_issues(exam, tmp_path):
     jsonschema.validate(

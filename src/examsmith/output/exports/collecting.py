@@ -11,6 +11,7 @@ from examsmith.output.documents.front import STUDENT_NUMBER
 from examsmith.output.documents.questions import answer_box
 from examsmith.output.plain_text import plain_line
 from examsmith.output.text_workbook import new_workbook, write_text
+from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.text.authored import Statement
 from examsmith.translation import Phrase
@@ -121,8 +122,10 @@ def _answer_fields(record: Record) -> Iterator[tuple[str, str]]:
 
 
 def _differs_by_student(problem: Problem) -> bool:
-    """Tell whether the papers differ in what they ask, or in the words of a label."""
-    return problem.has_cases or any(isinstance(step.label, Statement) for step in problem.asked)
+    """Tell whether the papers differ in what they ask, or in a label: its values, or the items to be ordered."""
+    return problem.has_cases or any(
+        isinstance(step.label, Statement) or isinstance(step.working, Order) for step in problem.asked
+    )
 
 
 def form_text(record: Record) -> bytes:

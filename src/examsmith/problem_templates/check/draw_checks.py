@@ -17,7 +17,7 @@ from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.sampling import UnmetRequirement, draw_givens, identity, solve_required
-from examsmith.problem_templates.steps import Mistake, Route, Selection, Step, StepKind
+from examsmith.problem_templates.steps import Mistake, Route, Selection, Step
 from examsmith.problem_templates.tolerance import EXACT
 from examsmith.problem_templates.variant import Unsolvable, Variant
 from examsmith.solver.arrays import Array, as_array
@@ -45,9 +45,8 @@ def check_draws(problem: Problem, draws: int, findings: Findings) -> list[Varian
         for route in step.routes:
             _check_route(step, route, variants, findings)
     by_hand = _hand_answers(problem, variants)
-    steps = [step for step in problem.asked if step.has_key and not step.expression]
-    steps = [step for step in steps if step.kind is not StepKind.FUNCTION]
-    check_functions(variants, findings)
+    steps = [step for step in problem.asked if step.has_key and not (step.expression or step.is_function)]
+    check_functions(problem, variants, findings)
     copied = [_check_where_asked(step, variants, by_hand, findings) for step in steps]
     if copied:
         share = _share([all(answers) for answers in zip(*copied, strict=True)])
@@ -70,7 +69,7 @@ def is_same_value(value: Any, key: Any) -> bool:
 
 def _check_route(step: Step, route: Route, variants: list[Variant], findings: Findings) -> None:
     """Check that an `also` gives the key in every draw."""
-    for variant in variants[:FUNCTION_DRAWS] if step.kind is StepKind.FUNCTION else variants:
+    for variant in variants[:FUNCTION_DRAWS] if step.is_function else variants:
         try:
             other = replace(variant, values={**variant.values, step.name: route.working.solve(variant.values)})
         except UNDEFINED as error:
@@ -87,7 +86,7 @@ def _check_where_asked(
     step: Step, variants: list[Variant], by_hand: list[dict[str, Any]], findings: Findings
 ) -> list[bool]:
     """Check an answer in the draws that ask it. In the others, a copied answer counts as passing."""
-    asked = [index for index, variant in enumerate(variants) if variant.problem.steps[step.name].points]
+    asked = [index for index, variant in enumerate(variants) if variant.asks(step)]
     passes = _check_step(step, [variants[n] for n in asked], [by_hand[n] for n in asked], findings) if asked else []
     copied = dict(zip(asked, passes, strict=True))
     return [copied.get(index, True) for index in range(len(variants))]
@@ -182,7 +181,7 @@ def _hand_answers(problem: Problem, variants: list[Variant]) -> list[dict[str, A
 
 
 def _comparable(step: Step, value: Any) -> Any:
-    return value / step.unit.factor if step.is_number or step.kind is StepKind.ARRAY else value
+    return value / step.unit.factor if step.is_number or step.is_array else value
 
 
 def _passes(step: Step, answer: Any, key: Any) -> bool:
@@ -199,7 +198,7 @@ def _figure(value: Any, digits: int = 4) -> str:
 
 def _spread(step: Step, variants: list[Variant]) -> str:
     values = [variant.plain(step.name) for variant in variants]
-    if step.kind is StepKind.ARRAY:
+    if step.is_array:
         sizes = [abs(variant.values[step.name]) / step.unit.factor for variant in variants]
         return f"|{step.name}| = {_figure(min(sizes))} … {_figure(max(sizes))} {step.unit.text}".strip()
     if step.is_number and not isinstance(step.working, Selection):

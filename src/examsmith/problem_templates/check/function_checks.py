@@ -6,7 +6,8 @@ from contextlib import suppress
 from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.check.hand_calculation import HandCalculation
 from examsmith.problem_templates.functions import WorkedFunction
-from examsmith.problem_templates.steps import Step, StepKind
+from examsmith.problem_templates.problem import Problem
+from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.variant import Unsolvable, Variant
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.translation import _
@@ -14,10 +15,10 @@ from examsmith.translation import _
 FUNCTION_DRAWS = 20
 
 
-def check_functions(variants: Sequence[Variant], findings: Findings) -> None:
-    for step in variants[0].problem.asked:
-        if step.kind is StepKind.FUNCTION:
-            _check_function(step, variants[:FUNCTION_DRAWS], findings)
+def check_functions(problem: Problem, variants: Sequence[Variant], findings: Findings) -> None:
+    for step in problem.asked:
+        if step.is_function and (asked := [variant for variant in variants if variant.asks(step)]):
+            _check_function(step, asked[:FUNCTION_DRAWS], findings)
 
 
 def _check_function(step: Step, variants: Sequence[Variant], findings: Findings) -> None:
@@ -35,7 +36,7 @@ def _check_function(step: Step, variants: Sequence[Variant], findings: Findings)
             draws=len(keys),
         )
     )
-    if len(keys) > 1 and 4 * copied > len(keys):
+    if variants[0].problem.givens and len(keys) > 1 and 4 * copied > len(keys):
         findings.warn(_("another student's answers often pass as they stand; widen the ranges"), step.place)
     hand = HandCalculation(variants[0].problem)
     missed = 0

@@ -24,7 +24,7 @@ EASILY_SPOTTED = 0.2  # by how much the commonest place of the key may beat a bl
 
 def check_options(problem: Problem, variants: Sequence[Variant], findings: Findings) -> None:
     for step in problem.asked:
-        asked = [variant for variant in variants if variant.problem.steps[step.name].points][:CHECKED_DRAWS]
+        asked = [variant for variant in variants if variant.asks(step)][:CHECKED_DRAWS]
         if not asked:
             continue
         if isinstance(step.working, TickAll):

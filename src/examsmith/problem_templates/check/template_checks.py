@@ -11,7 +11,7 @@ from examsmith.problem_templates.pictures.figure import names_shown, picture_war
 from examsmith.problem_templates.problem import Example, Problem
 from examsmith.problem_templates.readers.asking import printed_statements
 from examsmith.problem_templates.sampling import draw_givens, solve_required
-from examsmith.problem_templates.steps import Root, StepKind
+from examsmith.problem_templates.steps import Root
 from examsmith.problem_templates.variant import solve
 from examsmith.problem_templates.warnings import problem_warnings
 from examsmith.solver.array_text import stored_array
@@ -46,7 +46,7 @@ def example_faults(problem: Problem, example: Example) -> list[str]:
     for name, expected in example.expected.items():
         found = variant.plain(name)
         value = expected.value
-        if problem.steps[name].kind is StepKind.ARRAY and array_tolerance.accepts(
+        if problem.steps[name].is_array and array_tolerance.accepts(
             expected.tolerance, stored_array(str(found)), stored_array(str(value))
         ):
             continue

@@ -83,7 +83,7 @@ def step_with_twins(variant: Variant) -> Step | None:
 
 def has_its_options(variant: Variant) -> bool:
     """Tell whether a stored variant lists the options of every step that has some. Raise KeyError if one has none."""
-    asked = (step for step in variant.problem.asked if step.option_count or isinstance(step.working, Choice))
+    asked = (step for step in variant.problem.asked if step.has_options)
     for name in {*variant.option_order, *(step.name for step in asked)}:
         step = variant.problem.steps[name]
         listed = variant.option_order[name]

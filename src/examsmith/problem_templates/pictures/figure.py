@@ -15,7 +15,7 @@ from examsmith.problem_templates.pictures.in_text import picture_files
 from examsmith.problem_templates.pictures.plots import PLOT_KEYS, Plot, read_plot
 from examsmith.problem_templates.pictures.svg_files import read_svg
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
-from examsmith.problem_templates.readers.quantities import parse_quantity
+from examsmith.problem_templates.readers.quantities import parse_millimetres, parse_quantity
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
 from examsmith.solver.formula.evaluator import Values
@@ -23,7 +23,6 @@ from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import Call, Several
-from examsmith.solver.units import parse_unit
 from examsmith.translation import _
 
 IMAGE_KEYS = ("file", "width", "description")
@@ -199,7 +198,7 @@ def _image(
         raise entry.error(cause, _("Scale it down: 2,000 pixels fill the width of a page."))
     width = None
     if "width" in fields:
-        width = float(fields["width"].parsed(lambda text: parse_quantity(text).in_unit(parse_unit("mm"))))
+        width = fields["width"].parsed(parse_millimetres)
         if not 1 <= width <= 1000:
             raise fields["width"].error(_("the width must be from 1 mm to 1000 mm"))
     image = Image(data, kind, read_text(fields.get("description")), width, entry.place)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from examsmith.errors import Place
-from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
-from examsmith.problem_templates.readers.yaml_file import Entry, Fields
+from examsmith.problem_templates.readers.formulas import printable_parts, read_formula, require_name
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.formula import Formula
-from examsmith.solver.formula.parser import NAME, RESERVED, parse
+from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import ArrayKind, Scope
 from examsmith.solver.units import NO_UNIT, Unit
 from examsmith.translation import _
@@ -94,7 +94,7 @@ def read_plot(entry: Entry, scope: Scope) -> Plot:
     if not (curves or (y and all((x.low, x.high, y.low, y.high)))):
         mend = _("For an empty grid to draw on, give both axes `from` and `to`.")
         raise fields["plot"].error(_("there is nothing to plot"), mend)
-    to_scale = "to_scale" in fields and fields["to_scale"].flag()
+    to_scale = is_set(fields, "to_scale")
     if to_scale and (y is None or x.unit.text != y.unit.text):
         raise fields["to_scale"].error(_("a plot to scale needs the same unit on both axes"))
     return Plot(x, y, curves, read_text(fields.get("description")), entry.place, to_scale)
@@ -113,9 +113,7 @@ def drawn_over(figure: Entry | None, ground: Entry | None) -> Entry | None:
 def _axis(entry: Entry, scope: Scope) -> Axis:
     fields = entry.fields(AXIS_KEYS, required=("name",))
     name = fields["name"].text()
-    if not NAME.fullmatch(name) or name in RESERVED:
-        mend = _("Use letters, digits and _, starting with a letter: F_0.")
-        raise fields["name"].error(_("'{name}' cannot be a name", name=name), mend)
+    require_name(name, fields["name"])
     usual = scope.units[name] if name in (*scope.calculus.variables, *scope.calculus.functions) else NO_UNIT
     unit = fields["unit"].parsed(scope.read_unit) if "unit" in fields else usual
     low, high, step = (

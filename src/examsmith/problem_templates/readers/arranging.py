@@ -7,7 +7,7 @@ from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.readers.options import MOST_OPTIONS, has_keys
 from examsmith.problem_templates.readers.quantities import parse_points
 from examsmith.problem_templates.readers.working import ReadWorking
-from examsmith.problem_templates.readers.yaml_file import Entry, Fields
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import StepKind
 from examsmith.problem_templates.text.labels import read_wording
 from examsmith.solver.formula.scope import Scope
@@ -38,7 +38,7 @@ def read_order(name: str, fields: Fields, scope: Scope) -> ReadWorking:
         raise entry.error(_("two options read the same"), _("Change one of them."))
     _require_few_enough(entry, len(texts))
     options = {word: Option(read_wording(text, scope), word in earlier, pinned=False) for word, text in texts.items()}
-    all_or_nothing = "all_or_nothing" in fields and fields["all_or_nothing"].flag()
+    all_or_nothing = is_set(fields, "all_or_nothing")
     return ReadWorking(StepKind.ORDER, Order(options, earlier=earlier, all_or_nothing=all_or_nothing), Order)
 
 

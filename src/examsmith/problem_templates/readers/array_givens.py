@@ -6,7 +6,8 @@ from collections.abc import Callable, Mapping
 
 from examsmith import limits
 from examsmith.errors import InputError
-from examsmith.problem_templates.givens import DrawnArray, Given, Listed, Range
+from examsmith.problem_templates.givens import MOST_ENTRIES, DrawnArray, Given, Listed, Range
+from examsmith.problem_templates.readers.formulas import require_format_2
 from examsmith.problem_templates.readers.quantities import Quantity
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.solver.array_text import NUMBER, PrintedArray, parse_array, parse_entry
@@ -18,7 +19,6 @@ from examsmith.translation import _
 
 # Each form of given, with its number of sizes.
 ARRAY_FORMS = {"complex": 0, "vector": 1, "data": 1, "matrix": 2}
-MOST_ENTRIES = 200
 
 _UNSIGNED = NUMBER.removeprefix("[-+]?")
 _RANGE = re.compile(rf"\(?((?:^-|(?<=[-+∠(])-)?{_UNSIGNED})\.\.({NUMBER})(?:step({_UNSIGNED}))?\)?")
@@ -31,32 +31,31 @@ def read_array(
     name: str, form: str, fields: Mapping[str, Entry], scope: Scope, usual_unit: Unit, read_range: RangeReader
 ) -> Given:
     entry = fields[form]
-    if not scope.is_strict:
-        raise entry.error(_("`{key}` needs the line 'format: 2'", key=form), _("Add it at the top of the file."))
+    require_format_2(entry, form, scope)
     cells, shape = _cells(entry)
     if "size" in fields and not shape:
         shape = tuple(_size(size, scope) for size in fields["size"].items())
     elif "size" in fields:
         raise fields["size"].error(_("`size` goes with one range, from which every entry is drawn"))
     if len(shape) != ARRAY_FORMS[form] or not cells:
-        raise entry.error(_("this does not have the shape that `{key}` needs", key=form), examples_advice())
+        raise entry.error(_("this does not have the shape that `{key}` needs", key=form), array_forms_advice())
     if math.prod(size for size in shape if isinstance(size, int)) > MOST_ENTRIES:
         raise entry.error(_("a given may have {most} entries", most=MOST_ENTRIES))
     patterns = tuple(cell.parsed(lambda text: _pattern(text, read_range)) for cell in cells)
-    source = DrawnArray(patterns, shape, MOST_ENTRIES)
+    source = DrawnArray(patterns, shape)
     samples = [source.entry(pattern) for pattern in patterns]
     unit = fields["unit"].parsed(scope.read_unit) if "unit" in fields else usual_unit
     unit = named_unit(name, unit, scope, min(float(sample.first) for sample in samples) * unit.factor)
     is_complex = any(sample.second is not None for sample in samples)
     if form == "complex" and not is_complex:
-        raise entry.error(_("this is a real number"), examples_advice())
+        raise entry.error(_("this is a real number"), array_forms_advice())
     kind = ArrayKind(unit.dimension, shape, is_complex, is_data=form == "data")
     if len(patterns) == math.prod(size if isinstance(size, int) else 0 for size in shape) and not source.is_drawn:
         return Given(name, kind, unit, Listed((source.draw(0, {}),)))
     return Given(name, kind, unit, source)
 
 
-def examples_advice() -> str:
+def array_forms_advice() -> str:
     forms = "{complex: 3+4j, unit: ohm} ; {complex: 230∠-30°} ; {vector: [3, -4..4, 0], unit: kN} ;"
     forms += " {matrix: [[1, 2], [3, 4]]} ; {data: 9.5..10.5, size: 8, unit: mm}"
     return _("Write it like one of these: {forms}", forms=forms)
@@ -67,7 +66,7 @@ def _cells(entry: Entry) -> tuple[list[Entry], Shape]:
         return [entry], ()
     rows = [_cells(item) for item in entry.content]
     if len({shape for _row, shape in rows}) != 1:
-        raise entry.error(_("the rows differ in length"), examples_advice())
+        raise entry.error(_("the rows differ in length"), array_forms_advice())
     return [cell for row, _shape in rows for cell in row], (len(rows), *rows[0][1])
 
 
@@ -99,7 +98,7 @@ def _pattern(text: str, read_range: RangeReader) -> tuple[str | Range, ...]:
         parse_entry("".join(part if isinstance(part, str) else "1" for part in (*parts, rest)))
     except ValueError:
         mend = _("Its unit goes under `unit`. To use other givens, write {{formula: '[a, b, 0]', unit: ...}}.")
-        raise _unreadable(text, f"{mend} {examples_advice()}") from None
+        raise _unreadable(text, f"{mend} {array_forms_advice()}") from None
     return *parts, rest
 
 

@@ -6,8 +6,8 @@ from itertools import combinations
 
 from examsmith.errors import InputError
 from examsmith.problem_templates.equations import MOST_UNKNOWNS, Bounds, Equation, System, Unknown
-from examsmith.problem_templates.readers.formulas import declared_unit
-from examsmith.problem_templates.readers.functions import read_bound, require_format_2
+from examsmith.problem_templates.readers.formulas import declared_unit, require_format_2
+from examsmith.problem_templates.readers.functions import read_bound
 from examsmith.problem_templates.readers.stated_equations import read_equations
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Route, SolvedUnknown

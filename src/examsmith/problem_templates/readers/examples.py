@@ -42,7 +42,7 @@ def _expectation(entry: Entry, step: Step, scope: Scope, tolerance: Tolerance) -
         with entry.blamed():
             printed = parse_written(written_text(entry), kind, step.unit, scope.read_unit)
         return Expectation(str(printed), tolerance, entry.place)
-    if step.kind is StepKind.FUNCTION:
+    if step.is_function:
         mend = _("Add a step such as {name}(a), and expect its value.", name=step.name)
         raise entry.error(_("an example cannot expect a function"), mend)
     if kind is bool:

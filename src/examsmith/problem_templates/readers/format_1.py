@@ -1,4 +1,4 @@
-"""Problem files of format 1, read with the values that they have always had. Nothing else knows that format.
+"""Problem files of format 1, read with the values that they have always had.
 
 Format 1 differs in its units, so the migration gives each the unit of format 2 that has the same value. A turn was 2π:
 its rpm and Hz are angular speeds. Degrees Celsius counted like kelvins: its degC has no zero of its own. Symbols

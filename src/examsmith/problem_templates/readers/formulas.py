@@ -10,13 +10,24 @@ from examsmith.solver.dimensions import NUMBER, Dimension
 from examsmith.solver.formula import meaning, temperatures
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.hidden_units import hidden_units_advice
-from examsmith.solver.formula.parser import parse
+from examsmith.solver.formula.parser import NAME, RESERVED, parse
 from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe, dimension_of
 from examsmith.solver.formula.tree import Node, rewrite
 from examsmith.solver.tables.shipped import shipped_table_names
 from examsmith.solver.tables.table import Table
 from examsmith.solver.units import NO_UNIT, Unit
 from examsmith.translation import _
+
+
+def require_format_2(entry: Entry, key: str, scope: Scope) -> None:
+    if not scope.is_strict:
+        raise entry.error(_("`{key}` needs format 2", key=key), _("Add the line 'format: 2' at the top of the file."))
+
+
+def require_name(name: str, entry: Entry) -> None:
+    if not NAME.fullmatch(name) or name in RESERVED:
+        mend = _("Use letters, digits and _, starting with a letter: F_0.")
+        raise entry.error(_("'{name}' cannot be a name", name=name), mend)
 
 
 def read_formula(

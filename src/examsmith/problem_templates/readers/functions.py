@@ -15,7 +15,7 @@ from examsmith.problem_templates.readers.formulas import (
     settled,
 )
 from examsmith.problem_templates.readers.quantities import parse_quantity
-from examsmith.problem_templates.readers.yaml_file import Entry, Fields
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.text.authored import read_text
 from examsmith.solver.algebra.calculus import Definition
 from examsmith.solver.dimensions import Dimension
@@ -28,11 +28,6 @@ from examsmith.solver.units import Unit
 from examsmith.translation import _
 
 VARIABLE_KEYS = ("from", "to", "unit", "symbol")
-
-
-def require_format_2(entry: Entry, key: str, scope: Scope) -> None:
-    if not scope.is_strict:
-        raise entry.error(_("`{key}` needs format 2", key=key), _("Add the line 'format: 2' at the top of the file."))
 
 
 def read_variable(name: str, entry: Entry, scope: Scope) -> tuple[Given, Scope]:
@@ -108,7 +103,7 @@ def read_function(name: str, fields: Fields, scope: Scope, variables: Mapping[st
     if len(intervals) > 1 and ("from" in fields or "to" in fields):
         raise entry.error(_("`from` and `to` suit a function of one variable"))
     working = FunctionOf(formula, intervals, unit)
-    is_symbolic = "symbolic" in fields and fields["symbolic"].flag()
+    is_symbolic = is_set(fields, "symbolic")
     if working.closed and not is_symbolic and tree.names_in(working.closed).isdisjoint(intervals):
         return replace(working, is_constant=True)
     if "points" in fields and not is_symbolic:

@@ -9,11 +9,11 @@ from decimal import Decimal
 from examsmith.errors import InputError, did_you_mean
 from examsmith.language import fold
 from examsmith.problem_templates.givens import Converted, Derived, Given, Listed, Printed, Range
-from examsmith.problem_templates.readers.array_givens import ARRAY_FORMS, examples_advice, parse_written, read_array
+from examsmith.problem_templates.readers.array_givens import ARRAY_FORMS, array_forms_advice, parse_written, read_array
 from examsmith.problem_templates.readers.formulas import read_dimensions, read_formula, read_table, read_unit, settled
 from examsmith.problem_templates.readers.quantities import Quantity, parse_quantity
 from examsmith.problem_templates.readers.technical_units import technical_unit
-from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.readers.yaml_file import Entry, is_set
 from examsmith.problem_templates.text.authored import read_text
 from examsmith.solver.formula.meaning import named_unit
 from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe
@@ -66,7 +66,7 @@ def read_given(name: str, entry: Entry, scope: Scope, usual_unit: Unit = NO_UNIT
     else:
         given = _derived(name, fields, scope)
     symbol, label = read_text(fields.get("symbol")), read_text(fields.get("label"))
-    is_hidden = "hidden" in fields and fields["hidden"].flag()
+    is_hidden = is_set(fields, "hidden")
     return replace(given, symbol=symbol, label=label, is_hidden=is_hidden, place=entry.place)
 
 
@@ -153,7 +153,7 @@ def _named(entry: Entry, kind: Table | OneOf) -> Listed:
 def _numbers(name: str, entry: Entry, scope: Scope, usual_unit: Unit) -> Given:
     source: Listed | Range
     if any(isinstance(item.content, tuple) or _COMPLEX.match(str(item.content)) for item in entry.items()):
-        raise entry.error(_("this given is more than a real number, and must say what it is"), examples_advice())
+        raise entry.error(_("this given is more than a real number, and must say what it is"), array_forms_advice())
     if isinstance(entry.content, str) and (match := _RANGE.fullmatch(entry.text())):
         with entry.blamed():
             unit, source = _range(

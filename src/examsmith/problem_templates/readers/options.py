@@ -8,7 +8,7 @@ from examsmith.problem_templates.choices.printed_options import always_shown
 from examsmith.problem_templates.choices.short_text import GAP, ShortText, TextAnswer
 from examsmith.problem_templates.readers.formulas import read_formula
 from examsmith.problem_templates.readers.working import ReadWorking
-from examsmith.problem_templates.readers.yaml_file import Entry, Fields
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import Calculation, StepKind
 from examsmith.problem_templates.text.authored import ANY_LANGUAGE, Text
 from examsmith.problem_templates.text.labels import read_wording
@@ -42,7 +42,7 @@ def read_tick_all(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     for word in options:
         if "," in word:
             raise entry.error(_("the name of the option '{name}' has a comma", name=word), _("Rename it."))
-    all_or_nothing = "all_or_nothing" in fields and fields["all_or_nothing"].flag()
+    all_or_nothing = is_set(fields, "all_or_nothing")
     return ReadWorking(
         StepKind.TICK_ALL, TickAll(options, _show(fields, options), all_or_nothing=all_or_nothing), TickAll
     )
@@ -69,7 +69,7 @@ def read_short_text(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     names = dict.fromkeys(name for text in texts for name in _names_in_gaps(text, entry, scope))
     working = ShortText(
         tuple(answers),
-        case_sensitive="case_sensitive" in fields and fields["case_sensitive"].flag(),
+        case_sensitive=is_set(fields, "case_sensitive"),
         gaps=tuple(Formula(Name(name), scope.kinds[name], scope) for name in names),
     )
     return ReadWorking(StepKind.SHORT_TEXT, working, ShortText)
@@ -85,7 +85,7 @@ def _options(entry: Entry, scope: Scope, *, is_pool: bool) -> dict[str, Option]:
     options = {}
     for word, item in entries.items():
         parts = item.fields(OPTION_KEYS, required=("text",)) if has_keys(item, OPTION_KEYS) else {"text": item}
-        correct = "correct" in parts and parts["correct"].flag()
+        correct = is_set(parts, "correct")
         options[word] = Option(
             read_wording(parts["text"], scope),
             when=read_formula(parts["when"], scope, bool) if "when" in parts else correct,

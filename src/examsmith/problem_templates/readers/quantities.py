@@ -62,6 +62,10 @@ def parse_quantity(text: str, read_unit: UnitReader = parse_unit) -> Quantity:
     return Quantity(Decimal(match[1]), read_unit(match[2].removeprefix("[").removesuffix("]")))
 
 
+def parse_millimetres(text: str) -> float:
+    return float(parse_quantity(text).in_unit(parse_unit("mm")))
+
+
 def parse_share(text: str) -> float:
     """Read `25%`, `%25` or `0.25` as a share from 0 to 1. `33%` is a third, and `66%` or `67%` two thirds."""
     quantity = parse_quantity(f"{text[1:]}%" if text.startswith("%") else text)

@@ -21,7 +21,7 @@ from examsmith.problem_templates.readers.functions import (
     with_function,
 )
 from examsmith.problem_templates.readers.options import read_choice, read_short_text, read_tick_all, read_true_or_false
-from examsmith.problem_templates.readers.quantities import parse_points, parse_quantity, parse_share
+from examsmith.problem_templates.readers.quantities import parse_millimetres, parse_points, parse_share
 from examsmith.problem_templates.readers.technical_units import technical_unit
 from examsmith.problem_templates.readers.working import (
     ReadWorking,
@@ -31,7 +31,7 @@ from examsmith.problem_templates.readers.working import (
     read_root,
     read_selection,
 )
-from examsmith.problem_templates.readers.yaml_file import Entry, Fields
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import Band, Calculation, Mistake, Selection, SolvedUnknown, Step, StepKind
 from examsmith.problem_templates.text.authored import read_statement, read_text
 from examsmith.problem_templates.text.labels import read_wording
@@ -138,7 +138,7 @@ def _equation_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -
     yield _described(stating, fields, scope, source), entry, scope
     for unknown in reader.in_solving_order():
         own = unknown.entry.mapping()
-        is_symbolic = "symbolic" in own and own["symbolic"].flag()
+        is_symbolic = is_set(own, "symbolic")
         if is_symbolic and (reader.stated.is_complex or not isinstance(unknown.working, SolvedUnknown)):
             raise own["symbolic"].error(_("only an unknown of real linear equations can be asked in symbols"))
         kind = StepKind.SYMBOLIC if is_symbolic else StepKind.ARRAY if reader.stated.is_complex else StepKind.NUMBER
@@ -193,12 +193,12 @@ def _manual(name: str, entry: Entry, fields: Fields, scope: Scope, source: StepS
     rubric = fields.get("rubric")
     if isinstance(manual.content, Mapping) and "rubric" in manual.content:
         rubric = manual.fields(("rubric",)).get("rubric")
-    elif rubric is None and manual.content not in ("true", "yes"):
+    elif rubric is None and not manual.is_flag:
         rubric = manual
     draw_on = read_picture(fields.get("draw_on"), source.givens, source.bundle, source.file)
     space = LEAST_SPACE_MM if draw_on else DEFAULT_SPACE_MM
     if "space" in fields:
-        space = float(fields["space"].parsed(lambda text: parse_quantity(text).in_unit(parse_unit("mm"))))
+        space = fields["space"].parsed(parse_millimetres)
         if not LEAST_SPACE_MM <= space <= 220:
             raise fields["space"].error(_("the space for the answer must be from 10 mm to 220 mm high"))
     try:

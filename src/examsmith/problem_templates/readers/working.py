@@ -11,7 +11,7 @@ from examsmith.problem_templates.readers.formulas import (
     settled,
 )
 from examsmith.problem_templates.readers.quantities import parse_quantity
-from examsmith.problem_templates.readers.yaml_file import Entry, Fields
+from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import Calculation, Root, Selection, StepKind, Working
 from examsmith.solver.dimensions import Dimension
 from examsmith.solver.formula import functions
@@ -46,7 +46,7 @@ def read_calculation(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     if formula.tree == ZERO and "unit" in fields:  # a bare 0 suits every unit
         formula = read_dimensions(entry, scope, node=replace(ZERO, unit=fields["unit"].parsed(scope.read_unit)))
     kind = formula.kind
-    symbolic, count = (key in fields and fields[key].flag() for key in ("symbolic", "count"))
+    symbolic, count = (is_set(fields, key) for key in ("symbolic", "count"))
     if isinstance(kind, type) and kind is not str and not (symbolic or count or "unit" in fields):
         working = Calculation(settled(entry, formula, None)[0])
         return ReadWorking(StepKind.VERDICT if kind is bool else StepKind.MODEL, working, kind)

@@ -54,6 +54,10 @@ class Entry:
         with self.blamed():
             return parse(self.text())
 
+    @property
+    def is_flag(self) -> bool:
+        return isinstance(self.content, str) and fold(self.text()) in _TRUTHS
+
     def flag(self) -> bool:
         if (word := fold(self.text())) not in _TRUTHS:
             raise self.error(_("'{text}' is neither true nor false", text=self.text()), _("Write true or false."))
@@ -117,6 +121,11 @@ def parse_yaml(text: str, file: str) -> Entry:
 
 
 Fields = Mapping[str, Entry]
+
+
+def is_set(fields: Fields, key: str) -> bool:
+    """Read a key that is true or false, and false if it is left out."""
+    return key in fields and fields[key].flag()
 
 
 def check_format(root: Entry, newest: int) -> None:

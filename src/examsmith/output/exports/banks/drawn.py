@@ -19,7 +19,7 @@ from examsmith.output.exports.exported import Exported
 from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.loader import find_problem, read_problem
+from examsmith.problem_templates.loader import find_problem, is_exam, read_problem
 from examsmith.problem_templates.sampling import DrawQuality, VariantSampler, identity
 from examsmith.problem_templates.text.languages import default_language, fallback_notices
 from examsmith.problem_templates.variant import Variant
@@ -79,7 +79,7 @@ def _read(
     if isinstance(source, Record):
         exam = source.exam
         papers = source.papers
-    elif "questions" in bundle.yaml(file := find_problem(bundle, "", str(source))).mapping():
+    elif is_exam(bundle.yaml(file := find_problem(bundle, "", str(source)))):
         exam = read_exam(bundle, file)
     else:
         problem = read_problem(bundle, file, defaults_with_functions(functions))
@@ -98,7 +98,7 @@ def _read(
 def _pool(exam: Exam, index: int, *, count: int, seed: str, issued: Sequence[Paper], notices: list[str]) -> Pool:
     """Draw a question's variants. Its problems share `count` equally, rounded up, so that each is as likely."""
     question = exam.questions[index]
-    variants = []
+    variants: list[PaperQuestion] = []
     each = -(-count // len(question.problems))
     for problem in question.problems:
         where = _("Question {number} ({problem})", number=index + 1, problem=problem.id)
