@@ -73,6 +73,11 @@ def test_a_hidden_given_need_not_be_printed(tmp_path):
     assert "hidden: true" in fault
 
 
+def test_a_printed_list_shows_its_own_size(tmp_path):
+    parts = {"given": "n: 4..9, x: {data: 1..9, size: n}", "steps": "m: {formula: sum(x) / n, points: 1}"}
+    assert checked(tmp_path, text="The values are {{ x }}.", **parts).faults == ()
+
+
 def test_two_drawn_rows_can_be_compared():
     parts = {
         "files": {"parts.csv": "name,metal\nbolt,steel\nnut,steel\nbush,bronze\n"},

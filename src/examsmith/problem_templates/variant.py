@@ -8,6 +8,7 @@ from typing import Any
 
 from examsmith.errors import InputError, Place
 from examsmith.problem_templates.choices.options import Choice, UnclearChoice
+from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.equations import NoSingleSolution
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.givens import Printed
@@ -93,25 +94,26 @@ class Variant:
 
 def value_from_plain(step: Step, plain: Any, values: Values) -> Any:
     """Undo `Variant.plain` for a stored key, or raise ValueError. `values` are those of the earlier steps."""
+    if step.is_number or step.expression:
+        if isinstance(plain, bool) or not math.isfinite(plain * step.unit.factor):
+            raise ValueError(_("a key is not a number"))
+        return plain * step.unit.factor
     if step.is_function:  # its stored text is for people; the record's solved forms rebuild it
         return solve_step(step, values)
     if step.is_array:
         return stored_array(plain) * step.unit.factor
-    if step.kind is StepKind.ROW and isinstance(step.working, Selection):
-        return step.working.named(plain, values)
-    if isinstance(step.working, Choice):
-        if not set(step.working.names_in(str(plain))) <= step.working.options.keys():
-            raise ValueError(_("a key is not one of its options"))
-        return plain
-    if step.kind is StepKind.SHORT_TEXT:
-        return str(plain)
-    if step.kind in (StepKind.VERDICT, StepKind.TRUE_OR_FALSE):
-        if not isinstance(plain, bool):
-            raise ValueError(_("a verdict is neither true nor false"))
-        return plain
-    if isinstance(plain, bool) or not math.isfinite(plain * step.unit.factor):
-        raise ValueError(_("a key is not a number"))
-    return plain * step.unit.factor
+    match step.working:
+        case Selection() as selection:
+            return selection.named(plain, values)
+        case Choice() as choice:
+            if not set(choice.names_in(str(plain))) <= choice.options.keys():
+                raise ValueError(_("a key is not one of its options"))
+            return plain
+        case ShortText():
+            return str(plain)
+    if not isinstance(plain, bool):
+        raise ValueError(_("a verdict is neither true nor false"))
+    return plain
 
 
 def first_unmet(requirements: Collection[Requirement], values: Values) -> Requirement | None:

@@ -44,6 +44,7 @@ EVERY_KIND = """
       moment: {formula: F * x, unit: kN*m, symbolic: true}
       phasor: {formula: "polar(F, 30[deg])", unit: kN}
       metals: {tick_all: [{text: Steel, correct: true}, Oak]}
+      sequence: {order: [Cut, Weld]}
       holds: {label: It holds., true_or_false: safe}
       shape: {short_text: tube}
       sketch: {manual: true, rubric: A free body}

@@ -72,6 +72,8 @@ def _check_statement(problem: Problem, findings: Findings) -> None:
     )
     shown = shown.union(*(text.names for step in problem.asked for text in printed_statements(step)))
     shown = shown.union(*(problem.ancestors[name] for name in shown & problem.given_functions))
+    shapes = [getattr(problem.givens[name].kind, "shape", ()) for name in shown & problem.givens.keys()]
+    shown |= {size for shape in shapes for size in shape if isinstance(size, str)}  # entries can be counted
     for warning in picture_warnings((*problem.figures, *problem.pictures_in_text.values())):
         findings.warn(warning)
     needed = {name for step in problem.asked for name in (step.name, *problem.ancestors[step.name])}
