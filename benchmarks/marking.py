@@ -26,8 +26,8 @@ from examsmith.files import write_bytes
 from examsmith.grading.overrides import steps_of
 from examsmith.simulation.sample_course import PROBLEMS
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.mark_book import MarkBook
-from examsmith.store.rubrics import Rubrics
+from examsmith.store.marking.mark_book import MarkBook
+from examsmith.store.marking.rubrics import Rubrics
 from examsmith.store.stamps import paper_stamp
 
 SKETCH = "Q5c"  # the last answer, and the one that is marked by hand

@@ -20,7 +20,7 @@ from examsmith.intake.formats.workbooks import WorkbookReader
 from examsmith.output import issued_sheets
 from examsmith.output.render import typst_engine
 from examsmith.output.result_sheets import marks_sheet
-from examsmith.store import result_files, review_rows
+from examsmith.store.results import result_files, review_rows
 from examsmith.store.stamps import exam_stamp
 from examsmith.translation import interface_language
 

@@ -6,7 +6,7 @@ from term_course import all_right, answers, grade, issue, overrides, right, said
 
 import examsmith
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.mark_book import MarkBook, NewMark
+from examsmith.store.marking.mark_book import MarkBook, NewMark
 from examsmith.workflows.rekey import preview_rekey
 
 

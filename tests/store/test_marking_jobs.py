@@ -10,7 +10,7 @@ from examsmith.grading.marks import mark_paper
 from examsmith.intake.rows import Cell, CellKind
 from examsmith.parallel.sharing import other_processes
 from examsmith.simulation.students import simulate_class
-from examsmith.store import marking_jobs
+from examsmith.store.marking import jobs as marking_jobs
 from examsmith.store.record import read_record
 
 FINAL = Path(__file__).parents[2] / "examples" / "machine-elements-final.yaml"

@@ -33,10 +33,10 @@ from simulated_scans import sheets
 import examsmith
 from examsmith.files import csv_bytes
 from examsmith.scanning import recogniser
-from examsmith.store.answers import Source
+from examsmith.store.answers.forms import Source
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.mark_book import MarkBook
-from examsmith.store.rubrics import Rubrics, chosen_in
+from examsmith.store.marking.mark_book import MarkBook
+from examsmith.store.marking.rubrics import Rubrics, chosen_in
 from examsmith.translation import using_language
 from examsmith.web.exam.app import exam_site
 from examsmith.web.exam.online_exam import OnlineExam

@@ -12,7 +12,7 @@ from term_course import PEOPLE, all_right, answers, grade, issue, overrides, rig
 import examsmith
 from examsmith.problem_templates import bundle
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.mark_book import MarkBook, NewMark
+from examsmith.store.marking.mark_book import MarkBook, NewMark
 from examsmith.store.stamps import paper_stamp
 
 CORRECTED = [("111", "ÖRNEK Ada"), *PEOPLE[1:]]

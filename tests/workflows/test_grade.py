@@ -12,9 +12,9 @@ from marked_exams import grade, grades_of, issue, keys_of, marks_of, review_of, 
 
 import examsmith
 from examsmith import InputError
-from examsmith.store import results as results_module
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.record import read_record
+from examsmith.store.results import folder as results_module
 
 # The stress is 100 MPa.
 PROBLEM = """

@@ -5,10 +5,10 @@ from course_files import ROD, pdf_pages, read_csv, run, write, write_exam, write
 
 import examsmith
 from examsmith.parallel.progress import progress_reported_to
-from examsmith.store.feedback import feedback_pdf_bytes
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.mark_book import MarkBook
+from examsmith.store.marking.mark_book import MarkBook
 from examsmith.store.publishing import key_pdf_bytes
+from examsmith.store.results.feedback import feedback_pdf_bytes
 
 
 @pytest.fixture

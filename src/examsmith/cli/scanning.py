@@ -13,7 +13,7 @@ from examsmith.intake.notices import listed
 from examsmith.translation import N_, _, ngettext
 
 if TYPE_CHECKING:
-    from examsmith.store.scan_account import Scanned
+    from examsmith.store.scans.account import Scanned
 
 
 @click.command()
@@ -33,7 +33,7 @@ def scan(folder: Path, files: tuple[Path, ...], place: tuple[tuple[str, str, int
 
     Pages may come in any order and in several runs. Without FILES, the state of the scans is shown.
     """
-    from examsmith.store.scan_account import page_counts
+    from examsmith.store.scans.account import page_counts
 
     placed = {page: (student, number) for page, student, number in place}
     scanned = examsmith.scan(folder, *files, place=placed, progress=True, **settings)

@@ -9,9 +9,9 @@ from examsmith.intake.notices import Notices
 from examsmith.output.typesetting import known_engine
 from examsmith.parallel.workers import Workers
 from examsmith.store import layout
-from examsmith.store.earlier_release import note_moved_marks
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.publishing import publish
+from examsmith.store.results.earlier_release import note_moved_marks
 from examsmith.translation import _
 
 

@@ -11,20 +11,20 @@ from examsmith.grading.marks import text_of
 from examsmith.grading.outcomes import MarkedPaper
 from examsmith.intake.notices import Notices
 from examsmith.store import layout
-from examsmith.store.answers import Answer, Source
+from examsmith.store.answers.file_answers import FileAnswers
+from examsmith.store.answers.file_intake import note_outdated_times
+from examsmith.store.answers.forms import Answer, Source
+from examsmith.store.answers.merging import collect, note_late_online_work, without_online_copies
 from examsmith.store.decisions import Decisions
-from examsmith.store.file_answers import FileAnswers
-from examsmith.store.file_intake import note_outdated_times
-from examsmith.store.grades import Grade, current_grades, inputs_stamp
-from examsmith.store.hand_marks import sheet_marks, typed_answers, with_decisions
 from examsmith.store.lock import locked, locked_for_serving
-from examsmith.store.marking import Marker
-from examsmith.store.merging import collect, note_late_online_work, without_online_copies
+from examsmith.store.marking.hand_marks import sheet_marks, typed_answers, with_decisions
+from examsmith.store.marking.marker import Marker
 from examsmith.store.online.folder import OnlineFolder
 from examsmith.store.online.messages import Query
 from examsmith.store.record import read_record, require_issued
-from examsmith.store.results import Results
-from examsmith.store.scans import Scans
+from examsmith.store.results.folder import Results
+from examsmith.store.results.grades import Grade, current_grades, inputs_stamp
+from examsmith.store.scans.folder import Scans
 
 
 class IssuedFolder:

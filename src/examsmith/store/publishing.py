@@ -20,9 +20,9 @@ from examsmith.output.render.pdf import Engine, join_for_printing, render_pdf
 from examsmith.parallel.workers import Workers
 from examsmith.store import layout
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.hand_marks import keep_maxima
 from examsmith.store.history import keep_in_history
 from examsmith.store.layout import ANSWER_SHEETS, GIVENS_SHEET, KEY_SHEET, KEYS, MANIFEST, PAPERS, PRINT, WORK
+from examsmith.store.marking.hand_marks import keep_maxima
 from examsmith.store.pdfs import PdfFolder
 from examsmith.translation import _
 

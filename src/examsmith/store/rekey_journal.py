@@ -10,7 +10,7 @@ from examsmith.generator.paper import Paper, Record
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.layout import HISTORY, KEY_SHEET, MANIFEST, WORK
 from examsmith.store.record import read_record
-from examsmith.store.results import Results
+from examsmith.store.results.folder import Results
 from examsmith.store.stamps import paper_stamp
 
 _JOURNAL = "rekey.journal"

@@ -13,16 +13,16 @@ from examsmith.intake.answers import Columns
 from examsmith.intake.notices import Notices, listed
 from examsmith.output.typesetting import known_engine
 from examsmith.parallel.workers import Workers
-from examsmith.store.earlier_release import note_moved_marks
-from examsmith.store.feedback import feedback_pdfs
-from examsmith.store.file_answers import FileAnswers
-from examsmith.store.file_intake import read_files
+from examsmith.store.answers.file_answers import FileAnswers
+from examsmith.store.answers.file_intake import read_files
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.layout import DERIVED, KEPT_GRADES, REVIEW
-from examsmith.store.marking_jobs import marking_processes
-from examsmith.store.result_files import ResultFiles, make_result_files
-from examsmith.store.results import Results
-from examsmith.store.review import note_rows_without_points, overrides_in, read_review_sheets
+from examsmith.store.marking.jobs import marking_processes
+from examsmith.store.results.earlier_release import note_moved_marks
+from examsmith.store.results.feedback import feedback_pdfs
+from examsmith.store.results.folder import Results
+from examsmith.store.results.result_files import ResultFiles, make_result_files
+from examsmith.store.results.review import note_rows_without_points, overrides_in, read_review_sheets
 from examsmith.translation import _
 
 

@@ -16,17 +16,17 @@ from examsmith.grading.outcomes import MarkedPaper
 from examsmith.intake.notices import Notices, listed
 from examsmith.output.typesetting import known_engine, try_documents
 from examsmith.parallel.workers import Workers
-from examsmith.store.earlier_release import note_moved_marks
-from examsmith.store.feedback import feedback_pdfs
-from examsmith.store.file_answers import FileAnswers
+from examsmith.store.answers.file_answers import FileAnswers
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.hand_marks import maxima_before_rekey
 from examsmith.store.layout import KEPT_ANSWERS
-from examsmith.store.marking import Marker
+from examsmith.store.marking.hand_marks import maxima_before_rekey
+from examsmith.store.marking.marker import Marker
 from examsmith.store.publishing import publish
 from examsmith.store.rekey_journal import begin_rekey, end_rekey, stopped_rekey
-from examsmith.store.result_files import make_result_files
-from examsmith.store.results import Results
+from examsmith.store.results.earlier_release import note_moved_marks
+from examsmith.store.results.feedback import feedback_pdfs
+from examsmith.store.results.folder import Results
+from examsmith.store.results.result_files import make_result_files
 from examsmith.translation import _
 from examsmith.workflows.grade import Graded
 

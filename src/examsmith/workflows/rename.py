@@ -7,10 +7,10 @@ from examsmith.errors import InputError, command_line
 from examsmith.generator.paper import Paper, Record
 from examsmith.intake.notices import Notices, quoted
 from examsmith.intake.roster import ID_LENGTH
-from examsmith.store.answers import Source
+from examsmith.store.answers.forms import Source
 from examsmith.store.class_changes import change_class
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.mark_book import MarkBook
+from examsmith.store.marking.mark_book import MarkBook
 from examsmith.translation import _
 from examsmith.workflows.withdraw import ClassChanged
 

@@ -16,9 +16,9 @@ from examsmith.scanning.pages import PageImages, PageReader
 from examsmith.scanning.readings import PageKind, ScannedPage
 from examsmith.store import layout
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.scan_account import Scanned, account
-from examsmith.store.scan_boxes import Page
-from examsmith.store.scans import Scans
+from examsmith.store.scans.account import Scanned, account
+from examsmith.store.scans.boxes import Page
+from examsmith.store.scans.folder import Scans
 from examsmith.translation import _, interface_language, using_language
 
 _PAGES_A_JOB = 4

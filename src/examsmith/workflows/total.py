@@ -17,7 +17,7 @@ from examsmith.intake.sheets import read_sheets
 from examsmith.output.issued_sheets import points_number
 from examsmith.output.workbook import table_workbook
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.grades import Grade
+from examsmith.store.results.grades import Grade
 from examsmith.store.term_totals import LetterScale, Weighting
 from examsmith.translation import _, interface_language
 

@@ -19,9 +19,9 @@ from playwright.sync_api import expect
 
 import examsmith
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.mark_book import MarkBook, NewMark
-from examsmith.store.marking_lists import common_reason
-from examsmith.store.rubrics import RubricItem, share_of, with_points
+from examsmith.store.marking.lists import common_reason
+from examsmith.store.marking.mark_book import MarkBook, NewMark
+from examsmith.store.marking.rubrics import RubricItem, share_of, with_points
 from examsmith.store.stamps import paper_stamp
 
 PLATE = """

@@ -9,7 +9,7 @@ from pathlib import Path
 from examsmith.files import explained_write, write_bytes
 from examsmith.generator.late_rule import DAY_SECONDS, days_late
 from examsmith.generator.paper import Record
-from examsmith.store.answers import Answer, Source, Version
+from examsmith.store.answers.forms import Answer, Source, Version
 from examsmith.store.layout import DATABASE, ONLINE
 from examsmith.store.online.database import Database
 from examsmith.store.online.late_work import LateWork

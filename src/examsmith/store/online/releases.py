@@ -7,8 +7,8 @@ from enum import StrEnum
 
 from examsmith.generator.paper import Paper
 from examsmith.grading.outcomes import MarkedPaper
-from examsmith.store.feedback import marks_from_json, marks_to_json
 from examsmith.store.online.database import Database
+from examsmith.store.results.feedback import marks_from_json, marks_to_json
 
 
 class ReleaseLevel(StrEnum):

@@ -19,10 +19,10 @@ from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.text.authored import read_text
 from examsmith.store import layout
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.mark_book import MarkBook
-from examsmith.store.marking_lists import MarkingLists
+from examsmith.store.marking.lists import MarkingLists
+from examsmith.store.marking.mark_book import MarkBook
 from examsmith.store.record import read_exam_file
-from examsmith.store.scan_lists import ScanLists
+from examsmith.store.scans.lists import ScanLists
 from examsmith.translation import interface_language
 
 YAML_SUFFIXES = (".yaml", ".yml")

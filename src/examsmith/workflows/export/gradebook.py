@@ -22,7 +22,7 @@ from examsmith.output.exports.exported import Exported, refuse_overwriting_input
 from examsmith.output.exports.gradebooks import Grades, GradeScale, Platform, Rounding, gradebook_csv
 from examsmith.output.plain_text import plain_line
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.hand_marks import open_rows
+from examsmith.store.marking.hand_marks import open_rows
 from examsmith.translation import _
 
 ROUND_TO = "0.01"

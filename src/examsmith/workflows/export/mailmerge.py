@@ -9,8 +9,8 @@ from examsmith.language import format_points
 from examsmith.output.exports.exported import Exported
 from examsmith.output.text_workbook import text_workbook
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.grades import Grade
 from examsmith.store.layout import MAILMERGE
+from examsmith.store.results.grades import Grade
 from examsmith.translation import _
 
 

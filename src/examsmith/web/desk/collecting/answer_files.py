@@ -8,8 +8,8 @@ from werkzeug import Response
 
 from examsmith.errors import InputError
 from examsmith.intake.answers import Unplaced
-from examsmith.store.answers import Source
-from examsmith.store.file_answers import unplaced_stamp
+from examsmith.store.answers.file_answers import unplaced_stamp
+from examsmith.store.answers.forms import Source
 from examsmith.translation import N_, _
 from examsmith.web.desk.course import RECEIVED
 from examsmith.web.desk.finishing.results import graded_message

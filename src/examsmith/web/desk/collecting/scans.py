@@ -8,8 +8,8 @@ from werkzeug import Response
 
 from examsmith.errors import InputError
 from examsmith.scanning.readings import PageKind
-from examsmith.store.scan_account import account, page_counts
-from examsmith.store.scans import UNPLACED
+from examsmith.store.scans.account import account, page_counts
+from examsmith.store.scans.folder import UNPLACED
 from examsmith.translation import _
 from examsmith.web.desk.collecting.scans_confirm import status_names
 from examsmith.web.desk.course import RECEIVED

@@ -5,7 +5,7 @@ from werkzeug import Response
 
 from examsmith.errors import InputError
 from examsmith.generator.paper import AnswerSlot
-from examsmith.store.scan_boxes import Box, BoxStatus
+from examsmith.store.scans.boxes import Box, BoxStatus
 from examsmith.translation import _
 from examsmith.web.desk.collecting.typing_grid import typed_reading, typing_hint
 from examsmith.web.desk.frame import exam, exam_pages, go, page, tell

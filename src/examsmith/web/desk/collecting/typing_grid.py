@@ -11,7 +11,7 @@ from examsmith.generator.paper import AnswerSlot, Paper
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.marks import read_answer
 from examsmith.language import fold
-from examsmith.store.answers import Source
+from examsmith.store.answers.forms import Source
 from examsmith.translation import _
 from examsmith.web.desk.frame import exam, exam_pages, page
 from examsmith.web.exam.readings import Echo, echo

@@ -18,7 +18,7 @@ from examsmith.output.exports.exported import Exported
 from examsmith.output.exports.gradebooks import Platform
 from examsmith.store import layout
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.result_files import note_outdated_release
+from examsmith.store.results.result_files import note_outdated_release
 from examsmith.translation import _, ngettext
 from examsmith.web.desk.course import CLASS_LISTS, EXPORTS
 from examsmith.web.desk.frame import course, exam, exam_pages, page, start_job

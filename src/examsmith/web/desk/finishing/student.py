@@ -10,9 +10,9 @@ from examsmith.grading.overrides import steps_of
 from examsmith.output.documents.feedback import feedback_document, reason_line
 from examsmith.output.documents.solutions import answer_line
 from examsmith.output.render.html import html_line
-from examsmith.store.feedback import feedback_pdf_bytes
-from examsmith.store.mark_book import NewMark
+from examsmith.store.marking.mark_book import NewMark
 from examsmith.store.publishing import key_pdf_bytes
+from examsmith.store.results.feedback import feedback_pdf_bytes
 from examsmith.translation import _
 from examsmith.web.blocks import page_blocks
 from examsmith.web.desk.collecting.answer_files import SOURCES

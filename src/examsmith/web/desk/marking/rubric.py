@@ -9,7 +9,7 @@ from flask import redirect, request, url_for
 from werkzeug import Response
 
 from examsmith.errors import InputError
-from examsmith.store.rubrics import MOST_ITEMS, Move, Rubric, RubricItem, Rubrics, chosen_in, with_points
+from examsmith.store.marking.rubrics import MOST_ITEMS, Move, Rubric, RubricItem, Rubrics, chosen_in, with_points
 from examsmith.store.stamps import stamp
 from examsmith.translation import _, ngettext
 from examsmith.web.desk.frame import confirm, exam, exam_pages, own_address, page, points_text, tell

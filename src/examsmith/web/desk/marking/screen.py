@@ -10,9 +10,9 @@ from examsmith.grading import reasons
 from examsmith.grading.overrides import Action
 from examsmith.output.documents.feedback import reason_line
 from examsmith.output.render.html import html_line
-from examsmith.store.marking_lists import Entry, by_reason, by_step
+from examsmith.store.marking.lists import Entry, by_reason, by_step
+from examsmith.store.marking.rubrics import Rubrics, chosen_in, share_of
 from examsmith.store.online.messages import Query
-from examsmith.store.rubrics import Rubrics, chosen_in, share_of
 from examsmith.store.stamps import stamp
 from examsmith.translation import Phrase, _, interface_language
 from examsmith.web.desk.frame import course, exam, exam_pages, go, page, points_text, previous_page, tell

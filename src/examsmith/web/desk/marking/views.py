@@ -16,8 +16,8 @@ from examsmith.output.documents.solutions import answer_line, givens_paragraph, 
 from examsmith.output.documents.statements import text_line
 from examsmith.output.render.html import html_line
 from examsmith.problem_templates.readers.asking import cases_of
-from examsmith.store.marking_lists import Entry
-from examsmith.store.scan_boxes import BoxStatus
+from examsmith.store.marking.lists import Entry
+from examsmith.store.scans.boxes import BoxStatus
 from examsmith.translation import Phrase, interface_language
 from examsmith.web.blocks import page_blocks
 from examsmith.web.desk.frame import course, exam

@@ -6,12 +6,12 @@ from examsmith.files import file_version
 from examsmith.grading.overrides import ExamStep, steps_of
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.layout import SCANS, SCANS_DATABASE
-from examsmith.store.scan_boxes import Box
+from examsmith.store.scans.boxes import Box
 from examsmith.store.stamps import paper_stamp
 
 
 class ScanLists:
-    """Keep one for each folder. A box has the key of its answer in `marking_lists`. Threads may share it."""
+    """Keep one for each folder. A box has the key of its answer in `marking.lists`. Threads may share it."""
 
     def __init__(self, folder: IssuedFolder) -> None:
         self.folder = folder

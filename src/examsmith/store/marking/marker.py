@@ -15,11 +15,11 @@ from examsmith.grading.overrides import LATE, Action, HandMark, HandMarks
 from examsmith.grading.overriding import overridden
 from examsmith.intake.notices import Notices, listed
 from examsmith.parallel.sharing import ALONE, OtherProcesses
-from examsmith.store.answers import Source, Version
-from examsmith.store.file_answers import FileAnswers
+from examsmith.store.answers.file_answers import FileAnswers
+from examsmith.store.answers.forms import Source, Version
+from examsmith.store.answers.merging import Collected, Dispute, file_versions, merged
 from examsmith.store.layout import READINGS, REVIEW, SCANS
-from examsmith.store.marking_jobs import mark_submissions
-from examsmith.store.merging import Collected, Dispute, file_versions, merged
+from examsmith.store.marking.jobs import mark_submissions
 from examsmith.translation import Phrase, _, interface_language
 
 _SAME_POINTS = 1e-9

@@ -14,9 +14,9 @@ from examsmith.grading.marks import Typed
 from examsmith.grading.overrides import roster_of
 from examsmith.intake.answers import Columns, Submission, merge_submissions, read_answers
 from examsmith.intake.notices import Notices, listed
-from examsmith.store.file_answers import FileAnswers, as_cell, unplaced_stamp
+from examsmith.store.answers.file_answers import FileAnswers, as_cell, unplaced_stamp
+from examsmith.store.answers.merging import late_seconds
 from examsmith.store.layout import KEPT_ANSWERS
-from examsmith.store.merging import late_seconds
 from examsmith.translation import _, chosen_language, interface_language, using_language
 
 _SAMPLED_PAPERS = 50

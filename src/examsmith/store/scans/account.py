@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from examsmith.scanning.readings import PageKind
-from examsmith.store.scan_boxes import BoxStatus
-from examsmith.store.scans import UNPLACED, Scans
+from examsmith.store.scans.boxes import BoxStatus
+from examsmith.store.scans.folder import UNPLACED, Scans
 from examsmith.translation import ngettext
 
 

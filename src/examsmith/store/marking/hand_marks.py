@@ -23,11 +23,11 @@ from examsmith.grading.overrides import (
 )
 from examsmith.intake.answers import Cell, CellKind, Unplaced
 from examsmith.intake.notices import Notices, quoted
+from examsmith.store.answers.file_answers import FileAnswers, MarkedTexts, unplaced_stamp
 from examsmith.store.decisions import Batch, Decision, Decisions, Subject
-from examsmith.store.file_answers import FileAnswers, MarkedTexts, unplaced_stamp
 from examsmith.store.layout import KEPT_ANSWERS
-from examsmith.store.results import Results
-from examsmith.store.review import overrides_in
+from examsmith.store.results.folder import Results
+from examsmith.store.results.review import overrides_in
 from examsmith.store.stamps import draw_stamp, paper_stamp, stamp
 from examsmith.translation import _
 

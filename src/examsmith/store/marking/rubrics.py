@@ -13,7 +13,7 @@ from examsmith.errors import InputError
 from examsmith.grading.overrides import PRINTED_ROUNDING, ExamStep, HandMark, steps_of, too_many_points
 from examsmith.intake.notices import quoted
 from examsmith.store.decisions import Batch, Decision, Subject
-from examsmith.store.mark_book import MarkBook, NewMark
+from examsmith.store.marking.mark_book import MarkBook, NewMark
 from examsmith.translation import Phrase, _
 
 MOST_ITEMS = 9  # one for each number key

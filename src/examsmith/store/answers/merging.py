@@ -13,11 +13,11 @@ from examsmith.grading.marks import text_of
 from examsmith.intake.answer_files.submissions import NO_ANSWER
 from examsmith.intake.notices import Notices, listed, quoted
 from examsmith.intake.rows import Cell
-from examsmith.store.answers import Source, Version
-from examsmith.store.file_answers import FileAnswers
+from examsmith.store.answers.file_answers import FileAnswers
+from examsmith.store.answers.forms import Source, Version
 from examsmith.store.online import exports
 from examsmith.store.online.folder import OnlineFolder
-from examsmith.store.scans import Scans
+from examsmith.store.scans.folder import Scans
 from examsmith.store.stamps import paper_stamp, stamp
 from examsmith.translation import Phrase, _
 

@@ -19,7 +19,7 @@ from examsmith.intake.notices import listed
 from examsmith.intake.rows import Row
 from examsmith.intake.sheets import read_sheets
 from examsmith.language import fold
-from examsmith.store.scan_boxes import Box, BoxStatus
+from examsmith.store.scans.boxes import Box, BoxStatus
 from examsmith.translation import _
 
 COLUMNS = ("student_id", "answer", "text", "status")

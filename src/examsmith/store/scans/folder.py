@@ -19,11 +19,11 @@ from examsmith.errors import InputError, Place
 from examsmith.files import explained_write, read_bytes, write_bytes
 from examsmith.generator.paper import Record
 from examsmith.scanning.readings import BoxReading, Doubt, PageKind, ScannedPage
-from examsmith.store.answers import Answer, Source
+from examsmith.store.answers.forms import Answer, Source
 from examsmith.store.json_files import later_format
 from examsmith.store.layout import READINGS, SCANNED_PAGES, SCANS, SCANS_DATABASE
-from examsmith.store.readings_sheet import SheetRow, read_edits, sheet_bytes
-from examsmith.store.scan_boxes import Box, BoxStatus, Entry, Page, boxes_of
+from examsmith.store.scans.boxes import Box, BoxStatus, Entry, Page, boxes_of
+from examsmith.store.scans.readings_sheet import SheetRow, read_edits, sheet_bytes
 from examsmith.translation import _
 
 SCANS_FORMAT = 1

@@ -13,16 +13,17 @@ from examsmith.output import result_sheets
 from examsmith.output.report import report_html
 from examsmith.output.workbook import workbook_bytes, workbook_sheets
 from examsmith.parallel.sharing import ALONE, OtherProcesses
-from examsmith.store import layout, review_rows
+from examsmith.store import layout
+from examsmith.store.answers.file_answers import FileAnswers
 from examsmith.store.decisions import Decisions
-from examsmith.store.file_answers import FileAnswers
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.grades import grades_bytes
-from examsmith.store.hand_marks import marked_texts, open_rows
-from examsmith.store.marking import ClassMarks, Marker
+from examsmith.store.marking.hand_marks import marked_texts, open_rows
+from examsmith.store.marking.marker import ClassMarks, Marker
 from examsmith.store.online.folder import OnlineFolder
-from examsmith.store.results import Results
-from examsmith.store.review import note_rows_without_points, overrides_in
+from examsmith.store.results import review_rows
+from examsmith.store.results.folder import Results
+from examsmith.store.results.grades import grades_bytes
+from examsmith.store.results.review import note_rows_without_points, overrides_in
 from examsmith.store.stamps import paper_stamp, stamp
 from examsmith.translation import _, chosen_language
 

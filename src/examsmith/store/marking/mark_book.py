@@ -16,11 +16,18 @@ from examsmith.intake.answers import Cell, Unplaced
 from examsmith.intake.notices import Notices, quoted
 from examsmith.output.issued_sheets import points_number
 from examsmith.store import layout
+from examsmith.store.answers.file_answers import cell_details, unplaced_stamp
 from examsmith.store.decisions import Batch, Decision, Subject
-from examsmith.store.file_answers import cell_details, unplaced_stamp
 from examsmith.store.folder import IssuedFolder
-from examsmith.store.hand_marks import SheetMarks, open_rows, row_stamp, sheet_marks, typed_answers, with_decisions
-from examsmith.store.marking import Marker
+from examsmith.store.marking.hand_marks import (
+    SheetMarks,
+    open_rows,
+    row_stamp,
+    sheet_marks,
+    typed_answers,
+    with_decisions,
+)
+from examsmith.store.marking.marker import Marker
 from examsmith.store.stamps import draw_stamp, paper_stamp
 from examsmith.translation import _
 

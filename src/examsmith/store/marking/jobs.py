@@ -15,7 +15,7 @@ from examsmith.generator.paper import Paper, Record
 from examsmith.grading.marks import Typed, mark_papers, status_of
 from examsmith.grading.outcomes import Mark, MarkedPaper
 from examsmith.parallel.sharing import OtherProcesses, other_processes
-from examsmith.store.file_answers import cells_from_json, cells_to_json
+from examsmith.store.answers.file_answers import cells_from_json, cells_to_json
 
 PAPERS_FOR_A_PROCESS = 1000  # fewer are marked before a new process has loaded the exam
 _BATCH = 100

@@ -11,7 +11,7 @@ from examsmith.grading.overrides import LATE, ExamStep, HandMark, HandMarks, nam
 from examsmith.grading.overriding import overridden
 from examsmith.intake.notices import Notices
 from examsmith.store.decisions import Batch, Decision, Subject
-from examsmith.store.mark_book import MarkBook
+from examsmith.store.marking.mark_book import MarkBook
 from examsmith.store.stamps import paper_stamp
 from examsmith.translation import interface_language
 

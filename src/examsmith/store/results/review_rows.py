@@ -16,10 +16,10 @@ from examsmith.intake.rows import Row, column_index, column_label
 from examsmith.output import result_sheets
 from examsmith.output.issued_sheets import points_number
 from examsmith.output.text_workbook import text_workbook
-from examsmith.store.file_answers import FileAnswers
+from examsmith.store.answers.file_answers import FileAnswers
 from examsmith.store.layout import REVIEW, REVIEW_WORKBOOK
-from examsmith.store.marking import ClassMarks
-from examsmith.store.review import ADJUSTMENT, ANSWER, COLUMNS, ID, POINTS, REASON, ReviewSheet
+from examsmith.store.marking.marker import ClassMarks
+from examsmith.store.results.review import ADJUSTMENT, ANSWER, COLUMNS, ID, POINTS, REASON, ReviewSheet
 from examsmith.store.stamps import stamp
 from examsmith.translation import Phrase, _, using_language
 

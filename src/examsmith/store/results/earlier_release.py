@@ -9,9 +9,9 @@ from examsmith.errors import InputError
 from examsmith.files import unguarded
 from examsmith.grading.outcomes import MarkedPaper, Outcome
 from examsmith.intake.notices import Notices, listed
-from examsmith.store.grades import read_grades
 from examsmith.store.layout import MARKS_SHEET
-from examsmith.store.results import Results
+from examsmith.store.results.folder import Results
+from examsmith.store.results.grades import read_grades
 from examsmith.store.stamps import exam_stamp
 from examsmith.translation import _
 from examsmith.version import __version__

@@ -10,7 +10,7 @@ from examsmith.generator.paper import Record
 from examsmith.grading.marks import Typed, text_of
 from examsmith.grading.overrides import Override
 from examsmith.intake.answers import Cell, CellKind, Unplaced
-from examsmith.store.answers import Answer, Source
+from examsmith.store.answers.forms import Answer, Source
 from examsmith.store.json_files import json_bytes, read_json
 from examsmith.store.layout import KEPT_ANSWERS
 from examsmith.store.stamps import is_stamp_of, stamp

@@ -13,8 +13,8 @@ from examsmith.output.documents.feedback import feedback_document
 from examsmith.output.render.pdf import Engine, render_pdf
 from examsmith.store.layout import FEEDBACK
 from examsmith.store.pdfs import PdfFolder
-from examsmith.store.results import Results
-from examsmith.store.scans import Scans
+from examsmith.store.results.folder import Results
+from examsmith.store.scans.folder import Scans
 
 _SHOWN_FIELDS = ("typed", "read_as", "outcome", "points", "out_of", "reason", "diagnosis")
 

@@ -9,12 +9,12 @@ from examsmith.generator.exam import Exam
 from examsmith.generator.paper import Record
 from examsmith.grading.outcomes import MarkedPaper, Status
 from examsmith.grading.overrides import Override
+from examsmith.store.answers.merging import Collected
 from examsmith.store.decisions import Decisions
 from examsmith.store.json_files import json_bytes, read_json
 from examsmith.store.layout import KEPT_GRADES, REVIEW
-from examsmith.store.merging import Collected
-from examsmith.store.results import Results
-from examsmith.store.review import overrides_in
+from examsmith.store.results.folder import Results
+from examsmith.store.results.review import overrides_in
 from examsmith.store.stamps import exam_stamp, stamp
 from examsmith.translation import _
 from examsmith.version import __version__

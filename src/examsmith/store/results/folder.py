@@ -16,7 +16,7 @@ from examsmith.confinement import require_inside
 from examsmith.errors import InputError, Place
 from examsmith.files import delete, explained_write, move, read_bytes, remove_partial_files, write_bytes
 from examsmith.generator.paper import Record
-from examsmith.store.file_answers import FileAnswers, read_file_answers
+from examsmith.store.answers.file_answers import FileAnswers, read_file_answers
 from examsmith.store.history import keep_in_history
 from examsmith.store.layout import (
     DERIVED,
@@ -28,7 +28,7 @@ from examsmith.store.layout import (
     WORK,
     grade_command,
 )
-from examsmith.store.review import ReviewSheet, read_review_sheets
+from examsmith.store.results.review import ReviewSheet, read_review_sheets
 from examsmith.store.stamps import stamp
 from examsmith.translation import _
 

@@ -1,0 +1,1 @@
+"""A folder of results: the grades, the review and the feedback. Start at `folder.Results`."""
