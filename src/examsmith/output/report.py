@@ -24,7 +24,8 @@ from examsmith.language import UNIT_SPACE, format_number, format_percent, signif
 from examsmith.output.markup import parse_line
 from examsmith.output.render.html import html_line
 from examsmith.output.render.layout import printable
-from examsmith.output.report_words import DOUBTS, OUTCOMES, WORDS
+from examsmith.output.report_words import DOUBTS, WORDS
+from examsmith.output.result_sheets import OUTCOME_NAMES
 from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.text.printing import value_text
 from examsmith.solver.units import with_unit
@@ -58,7 +59,7 @@ def report_html(exam: Exam, marked: Sequence[MarkedPaper], similar: Sequence[Sim
     statistics = exam_statistics(exam, marked)
     totals, items = statistics.totals, statistics.items
     mistakes = [(count, item, diagnosis) for item in items for diagnosis, count in item.mistakes.items()]
-    by_id = {script.paper.student.id: script for script in marked}
+    by_id = {each.paper.student.id: each for each in marked}
     strongest = sorted(similar, key=lambda found: found.chance)[:MOST_SIMILAR]
     return _template().render(
         exam=exam,
@@ -70,7 +71,7 @@ def report_html(exam: Exam, marked: Sequence[MarkedPaper], similar: Sequence[Sim
         small_class=len(totals) < SMALL_CLASS,
         bars=_bars(totals, statistics.out_of),
         problems=[list(same) for _, same in groupby(items, lambda item: (item.question, item.problem.id))],
-        outcomes={outcome: name(exam.language) for outcome, name in OUTCOMES.items() if _occurs(outcome, items)},
+        outcomes={outcome: name(exam.language) for outcome, name in OUTCOME_NAMES.items() if _occurs(outcome, items)},
         mistakes=sorted(mistakes, key=lambda mistake: -mistake[0])[:MOST_MISTAKES],
         findings=[_finding(found, by_id[found.student_id], by_id[found.source_id]) for found in strongest],
         more_findings=len(similar) - len(strongest),

@@ -1,7 +1,6 @@
 """The wording of report.html."""
 
 from examsmith.analysis.key_doubts import Agreement
-from examsmith.grading.outcomes import Outcome
 from examsmith.translation import Phrase
 
 WORDS = {
@@ -86,18 +85,6 @@ WORDS = {
     "other_key": Phrase("The other’s key"),
     "other_typed": Phrase("The other typed"),
     "more_similar": Phrase("{count} more are in similar.csv."),
-}
-
-OUTCOMES = {
-    Outcome.CORRECT: Phrase("correct"),
-    Outcome.FOLLOW_THROUGH: Phrase("follows through"),
-    Outcome.CLOSE: Phrase("close"),
-    Outcome.KNOWN_MISTAKE: Phrase("known mistake"),
-    Outcome.WRONG: Phrase("wrong"),
-    Outcome.UNREADABLE: Phrase("unreadable"),
-    Outcome.BLANK: Phrase("blank"),
-    Outcome.OVERRIDDEN: Phrase("marked by hand"),
-    Outcome.MANUAL: Phrase("to be marked"),
 }
 
 DOUBTS = {

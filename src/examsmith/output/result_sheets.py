@@ -7,8 +7,9 @@ from examsmith.analysis.similarity import Similar
 from examsmith.files import csv_bytes
 from examsmith.generator.exam import Exam
 from examsmith.grading.kinds import key_text, kind_of
-from examsmith.grading.outcomes import Mark, MarkedPaper
+from examsmith.grading.outcomes import Mark, MarkedPaper, Outcome
 from examsmith.output.issued_sheets import points_number
+from examsmith.translation import Phrase
 
 MARKS_COLUMNS = (
     "student_id",
@@ -22,6 +23,17 @@ MARKS_COLUMNS = (
     "out_of",
     "reason",
 )
+OUTCOME_NAMES = {
+    Outcome.CORRECT: Phrase("correct"),
+    Outcome.FOLLOW_THROUGH: Phrase("follow-through"),
+    Outcome.CLOSE: Phrase("close"),
+    Outcome.KNOWN_MISTAKE: Phrase("known mistake"),
+    Outcome.WRONG: Phrase("wrong"),
+    Outcome.UNREADABLE: Phrase("unreadable"),
+    Outcome.BLANK: Phrase("blank"),
+    Outcome.OVERRIDDEN: Phrase("marked by hand"),
+    Outcome.MANUAL: Phrase("to be marked"),
+}
 
 _points = lru_cache(maxsize=4096)(points_number)
 

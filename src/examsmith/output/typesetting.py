@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from io import BytesIO
 
 from examsmith.errors import InputError, Place
 from examsmith.generator.paper import Paper, PaperQuestion, Record
@@ -10,6 +9,7 @@ from examsmith.output.documents.key import key_document
 from examsmith.output.documents.paper import paper_document
 from examsmith.output.render.fonts import can_print
 from examsmith.output.render.pdf import Engine, render_pdf
+from examsmith.output.render.pdf_file import PdfFile
 from examsmith.problem_templates.pictures.figure import picture_warnings
 from examsmith.translation import _
 
@@ -34,11 +34,8 @@ def _length_notices(record: Record, engine: str) -> list[str]:
     """Return a warning if the first paper of a compact exam is longer than one sheet."""
     if not record.exam.compact:
         return []
-    import pikepdf
-
     pdf = render_pdf(paper_document(record.exam, record.papers[0]), Engine(engine), record.exam.stylesheet)
-    with pikepdf.open(BytesIO(pdf)) as paper:
-        pages = len(paper.pages)
+    pages = len(PdfFile.read(pdf).pages)
     warning = _("Even with `layout: compact`, a paper has {pages} pages, which is more than one sheet.", pages=pages)
     return [warning] if pages > 2 else []
 

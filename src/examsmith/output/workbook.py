@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from examsmith.generator.exam import Exam
-from examsmith.grading.outcomes import MarkedPaper, Outcome, Status
+from examsmith.grading.outcomes import MarkedPaper, Status
 from examsmith.output.documents.front import NAME, STUDENT_NUMBER
-from examsmith.output.result_sheets import expected, question_points, unit_of
+from examsmith.output.result_sheets import OUTCOME_NAMES, expected, question_points, unit_of
 from examsmith.output.text_workbook import new_workbook, write_text
 from examsmith.solver.units import unit_text
 from examsmith.translation import Phrase
@@ -18,17 +18,6 @@ STATUSES = {
     Status.COMPLETE: Phrase("complete"),
     Status.INCOMPLETE: Phrase("incomplete"),
     Status.ABSENT: Phrase("absent"),
-}
-OUTCOMES = {
-    Outcome.CORRECT: Phrase("correct"),
-    Outcome.FOLLOW_THROUGH: Phrase("follow-through"),
-    Outcome.KNOWN_MISTAKE: Phrase("known mistake"),
-    Outcome.CLOSE: Phrase("close"),
-    Outcome.WRONG: Phrase("wrong"),
-    Outcome.BLANK: Phrase("blank"),
-    Outcome.UNREADABLE: Phrase("unreadable"),
-    Outcome.MANUAL: Phrase("to be marked"),
-    Outcome.OVERRIDDEN: Phrase("marked by hand"),
 }
 _GRADES = Phrase("Grades")
 _BY_PROBLEM = Phrase("By problem")
@@ -165,7 +154,7 @@ def _marks(marked: Sequence[MarkedPaper], language: str) -> Iterator[Cells]:
                 mark.value if isinstance(mark.value, float) else mark.read_as,
                 right,
                 unit_of(mark) and unit_text(mark.slot.step.unit, language),
-                OUTCOMES[mark.outcome](language),
+                OUTCOME_NAMES[mark.outcome](language),
                 None if mark.points is None else round(mark.points, 4),
                 round(mark.out_of, 4),
                 mark.reason,

@@ -3,7 +3,9 @@
 A job carries the exam with it and returns its result, so a worker needs no file of ours.
 """
 
+import atexit
 import copyreg
+import gc
 import io
 import json
 import multiprocessing
@@ -154,7 +156,7 @@ def _processes(count: int) -> Iterator[tuple[Start, int]]:
 @contextmanager
 def process_pool(count: int) -> Iterator[Callable[[Callable[[], Any]], Future[Any]]]:
     """Give a function that submits a job to one of `count` spawned processes."""
-    executor = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _follow_parent)
+    executor = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _set_up_worker)
 
     def submit(job: Callable[[], Any]) -> Future[Any]:
         with _main_module_hidden():
@@ -169,8 +171,9 @@ def process_pool(count: int) -> Iterator[Callable[[Callable[[], Any]], Future[An
         executor.shutdown(cancel_futures=True)
 
 
-def _follow_parent() -> None:
+def _set_up_worker() -> None:
     """Leave Ctrl-C to the parent, and end if the parent is killed."""
+    atexit.register(gc.freeze)  # spares the last search for cycles, for which the parent would wait
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if parent := multiprocessing.parent_process():
 

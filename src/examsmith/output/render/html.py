@@ -15,8 +15,6 @@ from examsmith.output.render import images, layout
 from examsmith.output.render.notation import to_latex, to_mathml
 from examsmith.output.render.page_codes import box_link
 
-__all__ = ["HtmlWriter", "html_blocks", "html_line", "html_page", "image", "mathml", "stylesheet", "tex", "to_latex"]
-
 MathHook = Callable[[Math, bool], Markup]  # the mathematics, and whether it is displayed
 FigureHook = Callable[[doc.Figure], Markup]
 AnswerBoxHook = Callable[[doc.AnswerBox, "HtmlWriter"], Markup]

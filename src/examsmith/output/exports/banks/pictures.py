@@ -1,15 +1,11 @@
 """Figures as PNG or JPEG files, which every platform and its apps show, and which hold no script."""
 
 import json
-from functools import cache, lru_cache
+from functools import lru_cache
 from io import BytesIO
-from typing import TYPE_CHECKING
 
 from examsmith.output.document import Figure
-from examsmith.output.render import images
-
-if TYPE_CHECKING:
-    import typst
+from examsmith.output.render import fonts, images
 
 SCREEN_DOTS_PER_INCH = 120  # a figure is shown a little larger than it prints, as the text round it is
 SHARPNESS = 1.5
@@ -31,20 +27,12 @@ def picture_file(figure: Figure) -> tuple[bytes, str]:
     page = "#set page(width: auto, height: auto, margin: 0pt, fill: white)"
     source = f'{page}\n#image(bytes({svg}), format: "svg", width: {images.size_mm(figure)[0]}mm)'
     try:
-        png = _compiler().compile(source.encode(), format="png", ppi=SCREEN_DOTS_PER_INCH * SHARPNESS)
+        with fonts.COMPILING:
+            png = fonts.compiler().compile(source.encode(), format="png", ppi=SCREEN_DOTS_PER_INCH * SHARPNESS)
     except typst.TypstError as error:
         raise images.broken_image(figure, error.message) from error
     assert isinstance(png, bytes)
     return _smaller(png), "png"
-
-
-@cache
-def _compiler() -> "typst.Compiler":
-    import typst
-
-    from examsmith.output.render.typst_source import STYLE_FILE
-
-    return typst.Compiler(root=STYLE_FILE.parent, font_paths=typst.Fonts(include_system_fonts=False))
 
 
 def _smaller(png: bytes) -> bytes:
