@@ -104,7 +104,7 @@ def test_colebrooks_equation_does_not_wait_for_sympy(monkeypatch):
     [
         ("integral(exp(-t / tau), t, 0, inf)", 2e-6),
         ("integral(exp(-t / tau), t, inf, 0)", -2e-6),
-        ("integral(cbrt(t)^-6, t, 4, inf)", 0.25),
+        ("integral(cbrt(t)^-3.6, t, 1, inf)", 5),
         ("integral(exp(-cbrt(t - 500)^6 / 2), t, -inf, inf)", math.sqrt(2 * math.pi)),
         ("integral(exp(cbrt(t)^3) / (1 + exp(t))^2, t, -inf, inf)", 1),
     ],

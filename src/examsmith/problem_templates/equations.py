@@ -9,6 +9,7 @@ from typing import Any
 
 from examsmith.errors import Place
 from examsmith.solver.algebra.numerical_solutions import Point, distinct, is_solution, search
+from examsmith.solver.arrays import Array
 from examsmith.solver.formula.evaluator import UNDEFINED, Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.functions import at_most
@@ -121,7 +122,7 @@ class System:
     def solution(self, values: Values) -> dict[str, float]:
         """Return the one solution within the ranges, or raise NoSingleSolution."""
         known = [values.get(name) for name in self._known_names]
-        if not all(isinstance(value, float) for value in known):
+        if not all(isinstance(value, float | Array) for value in known):
             return self._solved(values)
         # Each unknown asks in turn, and a search is slow.
         earlier, solution = self._last[0]

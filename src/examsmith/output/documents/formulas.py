@@ -40,7 +40,7 @@ _BRACKETS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
 _FUNCTION_NAMES |= {"re": "Re", "im": "Im", "least": "min", "greatest": "max", "count": "n", "normal_cdf": "Φ"}
 _FUNCTION_NAMES |= {"t_cdf": "F", "chi2_cdf": "F", "f_cdf": "F", "correlation": "r", "eigenvalues": "λ"}
-_BETWEEN_ARRAYS = {"dot": "·", "cross": "×", "outer": "⊗", "polar": "∠", "mod": "\u00a0mod\u00a0"}
+_BETWEEN_ARRAYS = {"dot": "·", "cross": "×", "outer": "⊗", "polar": "∠"}
 _QUANTILES = {f"{name}_quantile": Scripts(Letters(sign)) for name, sign in (("normal", "z"), ("t", "t"), ("f", "F"))}
 _QUANTILES["chi2_quantile"] = Scripts(Letters("χ"), sup=Upright("2"))
 _RAISED = {"transpose": "T", "inverse": f"{MINUS}1", "conj": "*"}
@@ -233,7 +233,7 @@ class Typesetter:
                 if isinstance(base, Scripts) and base.sub and not base.sup:
                     return Scripts(base.base, Run((base.sub, Upright(","), sub)))
                 return Scripts(self._operand(array, tree.ATOMIC), sub)
-            case "dot" | "cross" | "outer" | "polar" | "mod", (left, right):
+            case "dot" | "cross" | "outer" | "polar", (left, right):
                 sides = self._operand(left, tree.SIGNED, leading=True), self._operand(right, tree.SIGNED)
                 return Run((sides[0], Operator(_BETWEEN_ARRAYS[name]), sides[1]))
             case "norm", (only,):

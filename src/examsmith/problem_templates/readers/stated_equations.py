@@ -38,15 +38,15 @@ def read_equations(entry: Entry, unknowns: Mapping[str, Unit], scope: Scope) -> 
         if not any(kind.is_complex for equation in written for kind in _array_kinds(equation)):
             break
     components = Components(scope, frozenset(unknowns))
-    shown: dict[str, Equation] = {}
+    shown: list[Equation] = []
     in_numbers: list[Equation] = []
     for equation, item in zip(written, entry.items(), strict=True):
         with item.blamed():
             parts = list(_in_numbers(equation, item, components))
-        shown |= {each.number: each for each in (equation, *parts)}
+        shown += dict.fromkeys((equation, *parts))
         in_numbers += parts
     zeros = tuple(Formula.checked(zero, scope) for zero in components.zeros)
-    return StatedEquations(Equations(tuple(shown.values()), zeros), tuple(in_numbers), scope, is_complex)
+    return StatedEquations(Equations(tuple(shown), zeros), tuple(in_numbers), scope, is_complex)
 
 
 def _equation(number: str, entry: Entry, scope: Scope) -> Equation:

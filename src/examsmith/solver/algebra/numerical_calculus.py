@@ -16,7 +16,8 @@ _MOST_SPLITS = 400
 _NODES = 7
 _HALVINGS = 24
 _SPLIT = 0.47  # an uneven split keeps the two sides of a pole in the middle from cancelling
-_DOUBLINGS = range(-40, 80)
+_DOUBLINGS = range(-40, 600)
+_ALWAYS_SEARCHED = 1e15  # how far from its start an infinite range is sampled, even if nothing shows there
 
 
 class _Piece(NamedTuple):
@@ -74,15 +75,19 @@ def integral(function: Function, low: float, high: float) -> float | None:
 
 
 def _towards_infinity(function: Function, start: float, end: float, *, is_reversed: bool) -> list[_Piece]:
-    """Return pieces that double in length, since the function's scale is unknown. They stop where it overflows."""
+    """Return pieces that double in length, since the function's scale is unknown. They stop where it has died away."""
     places = [start, *(start + math.copysign(2.0**power, end) for power in _DOUBLINGS)]
     pieces = []
+    size = 0.0
     with suppress(OverflowError):
         for near, far in pairwise(dict.fromkeys(places)):
             piece = _piece(function, far, near) if is_reversed else _piece(function, near, far)
             if not math.isfinite(piece.size):
                 break
             pieces.append(piece)
+            size += piece.size
+            if abs(far - start) > _ALWAYS_SEARCHED and piece.size <= _PRECISION * size / 100:
+                break
     return pieces
 
 
