@@ -6,13 +6,17 @@ from written_problems import loaded
 from examsmith.errors import InputError
 from examsmith.figures.graph import Scale, draw_box_plots, histogram_bars
 from examsmith.figures.surface import Surface
-from examsmith.generator.paper import PaperQuestion
+from examsmith.generator.exam import Exam
+from examsmith.generator.paper import Paper, PaperQuestion, Student
 from examsmith.output.document import Figure, Table
+from examsmith.output.documents.paper import paper_document
 from examsmith.output.documents.questions import answer_box, problem_blocks
 from examsmith.output.plain_text import plain_line
 from examsmith.output.render.images import size_mm
+from examsmith.output.render.typst_source import typst_source
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.warnings import problem_warnings
+from examsmith.scanning.readings import box_forms
 
 SVG = {"gear.svg": '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 10"><circle r="4"/></svg>'}
 GRID = "{plot: [{points: [[n, 1]], label: P}], x: {name: x, from: 0, to: 8}, y: {name: y, from: 0, to: 4}}"
@@ -66,6 +70,14 @@ def test_the_frame_holds_its_figure_and_the_key_draws_over_it():
     step = variant.problem.steps["c"]
     assert [curve.form for curve in step.draw_on.curves] == ["points"]
     assert [curve.form for curve in step.figure.curves] == ["points", "arrow"]
+
+
+def test_typst_prints_the_figure_in_its_frame_and_a_scan_knows_of_it():
+    variant = drawn(f"manual: true, draw_on: {GRID.replace('label: P', 'label: Pivot')}")
+    paper = Paper(Student("1"), "CODE", (PaperQuestion.alone(variant),))
+    exam = Exam.alone(variant.problem, title="T", seed="", language="en")
+    assert b"Pivot" in typst_source(paper_document(exam, paper))
+    assert box_forms(paper, "en")["Q1a"].has_figure
 
 
 def test_a_figure_to_draw_on_cannot_show_a_step():

@@ -19,7 +19,9 @@ _NOTE = Phrase("write the letters in order")
 _WITH_EXTRAS = Phrase("write the letters in order, and leave out what does not belong")
 _ALL_OR_NOTHING = Phrase("only a wholly right order earns points")
 _OTHER_ORDERS = Phrase("(Some other orders are right too.)")
-_COUNTED = Phrase("Pairs in the right order: {right} of {pairs}. Left out: {missing}. Not belonging: {extra}.")
+_COUNTED = Phrase(
+    "Pairs in the right order: {right} of {pairs}. Reversed: {reversed}. Left out: {missing}. Not belonging: {extra}."
+)
 
 
 class OrderAnswer(ChoiceAnswer):
@@ -52,9 +54,16 @@ class OrderAnswer(ChoiceAnswer):
             yield context.partial(Outcome.CLOSE, share, self.why_wrong(meaning, context), frozenset())
 
     def why_wrong(self, meaning: Meaning, context: MarkingContext) -> str:
-        right, _reversed = self.choice.right_and_reversed(meaning.value)
+        right, reversed_ = self.choice.right_and_reversed(meaning.value)
         missing, extra = self.choice.missing_and_extra(meaning.value)
-        return _COUNTED(context.language, right=right, pairs=self.choice.pair_count, missing=missing, extra=extra)
+        return _COUNTED(
+            context.language,
+            right=right,
+            reversed=reversed_,
+            pairs=self.choice.pair_count,
+            missing=missing,
+            extra=extra,
+        )
 
     def box(self, variant: Variant, language: str) -> Box:
         notes = (_WITH_EXTRAS if self.choice.has_extras else _NOTE, *[_ALL_OR_NOTHING] * self.choice.all_or_nothing)
