@@ -1,5 +1,6 @@
 """The command line: argument handling only. Each command imports its work when it runs."""
 
+import gc
 import io
 import sys
 from collections.abc import Sequence
@@ -77,4 +78,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # Piped output would be in the system's code page, which may have no ı or σ.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
-    commands(prog_name="examsmith")
+    try:
+        commands(prog_name="examsmith")
+    finally:
+        gc.freeze()  # spares Python's last search for cycles, which takes a second after a large class
