@@ -1,6 +1,8 @@
 import csv
 import io
+import shutil
 import zipfile
+from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
 import pypdfium2
@@ -290,3 +292,10 @@ def test_a_key_and_feedback_are_typeset_when_they_are_opened(instructor, folder)
         address = f"/exams/quiz/student/{name}.pdf?id=101"
         assert address in page
         assert said in pypdfium2.PdfDocument(instructor.get(address).data)[0].get_textpage().get_text_range()
+
+
+def test_an_attachment_is_a_link_and_a_notice_is_said_once(instructor, folder):
+    shutil.copytree(Path(__file__).parents[2] / "store/format_2", folder / "homework")
+    page = instructor.get("/exams/homework/student?id=s000")
+    assert "see the photo Open file 1" in words(page) and "[online/" not in page.text
+    assert words(instructor.post("/exams/homework/grade")).count("s002: Handed in late") == 1

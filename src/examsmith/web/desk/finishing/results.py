@@ -21,7 +21,7 @@ from examsmith.store.folder import IssuedFolder
 from examsmith.store.results.result_files import note_outdated_release
 from examsmith.translation import _, ngettext
 from examsmith.web.desk.course import CLASS_LISTS, EXPORTS
-from examsmith.web.desk.frame import course, exam, exam_pages, page, start_job
+from examsmith.web.desk.frame import course, desk, exam, exam_pages, page, start_job
 from examsmith.web.desk.issuing import is_changed
 from examsmith.web.desk.jobs import Message
 from examsmith.web.desk.uploads import keep_uploads
@@ -40,6 +40,7 @@ def index() -> str:
     marker = exam().book.marker()
     papers = marker.mark_class().papers
     note_outdated_release(issued, papers, marker.notices)
+    told = {line for message in list(desk().messages) for line in message.notices}  # by the job that led here
     level = None
     if issued.was_served:
         with closing(issued.open_online()) as online:
@@ -51,7 +52,7 @@ def index() -> str:
         counts={status.value: sum(each.status is status for each in papers) for status in Status},
         doubtful=sum(bool(mark.review) and mark.points is not None for each in papers for mark in each.marks),
         unplaced=len(exam().book.unplaced()),
-        said=marker.notices.lines(),
+        said=[line for line in marker.notices.lines() if line not in told],
         is_current=is_current(issued),
         is_changed=is_changed(),
         report=issued.results_path / layout.REPORT,

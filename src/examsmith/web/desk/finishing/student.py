@@ -1,15 +1,18 @@
 """One student's page: their marks beside their key, and all that settles an appeal."""
 
+from collections.abc import Sequence
+
 from flask import request, url_for
 from werkzeug import Response
 
 from examsmith.errors import InputError
 from examsmith.generator.paper import Paper
-from examsmith.grading.outcomes import Status
+from examsmith.grading.outcomes import Mark, Status
 from examsmith.grading.overrides import steps_of
 from examsmith.output.documents.feedback import feedback_document, reason_line
 from examsmith.output.documents.solutions import answer_line
 from examsmith.output.render.html import html_line
+from examsmith.store.answers.forms import Answer
 from examsmith.store.marking.mark_book import NewMark
 from examsmith.store.publishing import key_pdf_bytes
 from examsmith.store.results.feedback import feedback_pdf_bytes
@@ -30,6 +33,7 @@ from examsmith.web.desk.frame import (
 )
 from examsmith.web.desk.jobs import Message
 from examsmith.web.desk.marking.screen import no_longer_listed
+from examsmith.web.desk.marking.views import without_files
 from examsmith.web.exam.queries import message
 from examsmith.workflows.rename import rename
 from examsmith.workflows.withdraw import withdraw
@@ -45,36 +49,33 @@ def index() -> str:
     language = issued.record.exam.language
     marked, lateness = exam().book.marker(id).mark(paper)
     answers = [each for each in issued.answers() if each.student_id == id]
-    rows = [
-        {
-            "mark": mark,
-            "key": ""
-            if mark.slot.step.is_manual
-            else html_line(answer_line(mark.slot.variant, mark.slot.step, language)),
-            "reason": html_line(reason_line(mark)),
-            "sources": [_(SOURCES[each.source]) for each in answers if each.name == mark.slot.name],
-            "files": [
-                path
-                for each in answers
-                if each.name == mark.slot.name
-                for path in each.attachments
-                if course().confinement.holds(path)
-            ],
-        }
-        for mark in marked.marks
-    ]
     return page(
         "student.html",
         student=paper.student,
         marked=marked,
         lateness=lateness,
         has_several_sources=len({each.source for each in answers}) > 1,
-        rows=rows,
+        rows=[_row(mark, [each for each in answers if each.name == mark.slot.name]) for mark in marked.marks],
         queries=issued.queries(paper),
         feedback=page_blocks(feedback_document(issued.record.exam, marked).blocks[1:], language),
         paper_pdf=issued.paper_pdf(id),
         has_feedback=marked.status is not Status.ABSENT,
     )
+
+
+def _row(mark: Mark, answers: Sequence[Answer]) -> dict[str, object]:
+    """Return what the table shows of a mark. `answers` are those to its step, from every source."""
+    slot = mark.slot
+    language = exam().issued.record.exam.language
+    files = [path for each in answers for path in each.attachments if course().confinement.holds(path)]
+    return {
+        "mark": mark,
+        "typed": without_files(mark.typed, files),
+        "key": "" if slot.step.is_manual else html_line(answer_line(slot.variant, slot.step, language)),
+        "reason": html_line(reason_line(mark)),
+        "sources": [_(SOURCES[each.source]) for each in answers],
+        "files": files,
+    }
 
 
 @pages.get("/student/key.pdf")

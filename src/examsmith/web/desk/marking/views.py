@@ -1,5 +1,6 @@
 """What the marking screen shows of an answer: the student's work, and the question with their key."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -89,9 +90,7 @@ def question_view(entry: Entry, entries: dict[str, Entry]) -> dict[str, object]:
 def work_of(entry: Entry, attachments: list[Path]) -> Work:
     """Return the student's text, photos, PDFs and scanned crop."""
     issued = exam().issued
-    work = Work(entry.automatic.typed)
-    for path in attachments:
-        work.text = work.text.replace(f"[{path.relative_to(issued.path).as_posix()}]", "").strip()
+    work = Work(without_files(entry.automatic.typed, attachments))
     scans = issued.scans()
     boxes = scans.boxes(entry.paper.student.id) if scans.exist else []
     for box in (each for each in boxes if each.answer == entry.mark.slot.name):
@@ -109,6 +108,13 @@ def work_of(entry: Entry, attachments: list[Path]) -> Work:
         name = course().name_of(path)
         work.pictures += (url_for("marking.pdf_picture", name=name, index=n) for n in range(min(count, MOST_PDF_PAGES)))
     return work
+
+
+def without_files(typed: str, attachments: Iterable[Path]) -> str:
+    """Return an answer without the names of its attachments, which a page shows as links or pictures."""
+    for path in attachments:
+        typed = typed.replace(f"[{path.relative_to(exam().issued.path).as_posix()}]", "").strip()
+    return typed
 
 
 def _page_count(path: Path) -> int:
