@@ -94,6 +94,12 @@ def test_dust_or_a_unit_beside_a_crossed_out_number_does_not_hide_the_stroke(she
     assert Doubt.STRUCK in boxes["Q1b"].doubts
 
 
+def test_a_long_minus_sign_is_no_crossing_out(sheet, read):
+    left, top, _right, bottom = sheet.write("Q1a", "28", shift=(9, 0))
+    sheet.stroke([(left - 9, (top + bottom) / 2), (left - 3, (top + bottom) / 2)])
+    assert not read(sheet.image).boxes["Q1a"].doubts
+
+
 def test_writing_beside_a_box_and_a_filled_tick_box_are_doubted(sheet, read):
     sheet.write("Q1a", "250")
     sheet.write("Q1a", "-", shift=(-6.5, -2.5))

@@ -121,7 +121,8 @@ def _is_struck_word(word: Pixels) -> bool:
     """Return whether a stroke crosses the word, and is longer than two digits that touch."""
     height, width = word.shape
     least = max(0.78 * width, 1.7 * max(height, _SMALLEST_DIGIT))
-    return bool(width >= least and _longest_stroke(word) >= least)
+    is_minus = height < 2 * PIXELS_PER_MM
+    return bool(not is_minus and width >= least and _longest_stroke(word) >= least)
 
 
 def _longest_stroke(strokes: Pixels) -> int:
