@@ -134,7 +134,6 @@ def _exam_grades(issued: IssuedFolder, notices: Notices) -> ClassGrades:
     grades = {
         record.by_id[id].student: StudentGrade(grade.total, grade.out_of, grade.status)
         for id, grade in issued.grades().items()
-        if id not in record.withdrawn
     }
     if record.withdrawn:
         notices.add(_("notes"), _("Withdrawn, and left out: {students}.", students=listed(sorted(record.withdrawn))))
