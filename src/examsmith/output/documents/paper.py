@@ -92,7 +92,9 @@ def _without_boxes(block: Block) -> Block:
     if not isinstance(block, AnswerBox):
         return block
     note = " · ".join(part for part in (block.unit, block.note) if part)
-    content = [Styled((block.name,)), "\u2002", *block.label, f" ({note})"]
+    # The note belongs to the label's first line, and not to the last of the items to be ordered.
+    end = next((index for index, part in enumerate(block.label) if isinstance(part, LineBreak)), len(block.label))
+    content = [Styled((block.name,)), "\u2002", *block.label[:end], f" ({note})", *block.label[end:]]
     for typed, says in block.options:
         if says:
             content += (LineBreak(), "\u2003\u2003", Styled((typed,)), "\u2002", *says)
