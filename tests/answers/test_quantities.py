@@ -227,3 +227,8 @@ def test_a_month_that_is_also_a_fitting_unit_is_the_unit():
     assert values("5 jul", "J") == [5]
     assert isinstance(read("5-Jul", "J"), Unreadable)
     assert isinstance(read("5 jul", "mm"), Unreadable)
+
+
+@pytest.mark.parametrize("text", ["5,1 cıvata için", "12,1 vida başına"])
+def test_a_decimal_is_not_cut_off_as_the_one_of_for_one_bolt(text):
+    assert isinstance(read(text, "kN"), Unreadable)

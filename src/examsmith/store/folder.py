@@ -31,7 +31,7 @@ class IssuedFolder:
     """A folder that `generate` wrote, or is about to. Making one touches no file.
 
     `output` is where the results are, if `grade -o` put them outside the folder's own results/.
-    `publishing` writes a new record into it, and `result_files` makes new results.
+    `publishing` writes a new record into it, and `results.result_files` makes new results.
     """
 
     def __init__(self, path: str | Path, output: str | Path | None = None) -> None:
@@ -124,7 +124,7 @@ class IssuedFolder:
         `record` and `given` take the place of the stored record and the kept answers. `online` is the open database.
         """
         record = record or results.record
-        given = given or results.kept or FileAnswers()
+        given = given or results.earlier
         sheets = sheet_marks(record, results, notices, given)
         given = replace(given, maxima=sheets.maxima)
         self.follow_renames()
@@ -153,8 +153,7 @@ class IssuedFolder:
 
     def answers(self) -> list[Answer]:
         """Return the answers to the present papers from every source. Two sources may hold the same answer."""
-        kept = self.results().kept
-        answers = list(kept.each()) if kept else []
+        answers = list(self.results().earlier.each())
         with self._opened_if_served() as online:
             answers += online.answers(self.record) if online else ()
         for id, cells in typed_answers(self.record, self.decisions).items():

@@ -144,7 +144,7 @@ def _answers_to_mark(
         _("{file} is only a copy, and was not read. The online exam's own database was marked.", file=path)
         for path in filter(issued.is_online_copy, paths)
     ]
-    kept = results.kept or FileAnswers()
+    kept = results.earlier
     if files := [path for path in paths if not issued.is_online_copy(path)]:
         given, said = read_files(results.record, files, columns, kept if add else FileAnswers())
         return replace(given, maxima=kept.maxima), (*notices, *said)
@@ -177,7 +177,7 @@ def _named_overrides(results: Results, file: str | Path | None, notices: Notices
         note_rows_without_points(sheets, notices)
         renamed = results.record.renamed  # they are kept under the present ids, as a former one may be given again
         return tuple(replace(row, student=renamed.get(row.student, row.student)) for row in overrides_in(sheets))
-    remembered = results.kept.overrides if results.kept else ()
+    remembered = results.earlier.overrides
     if remembered:
         text = _(
             "{count} override(s) read earlier from {file} still apply. To change them, give --overrides again.",
@@ -203,7 +203,7 @@ def _losses(results: Results, given: FileAnswers, made: ResultFiles) -> Iterator
     if results.is_stale:
         yield _("The earlier results belong to other papers, so their answers and overrides were not used.")
         return
-    earlier = results.kept or FileAnswers()
+    earlier = results.earlier
     if students := _students_with_other_answers(earlier, given):
         yield _(
             "Answers graded earlier are missing or different in these files: {students}."

@@ -80,14 +80,14 @@ class Collected:
 def collect(record: Record, online: OnlineFolder | None, scans: Scans) -> Collected:
     """Read the online database and the scans."""
     scanned: dict[str, dict[str, str]] = {}
-    for answer in scans.answers() if scans.exist else ():
+    for answer in scans.answers():
         paths = (f"[{path.relative_to(scans.path.parent).as_posix()}]" for path in answer.attachments)
         scanned.setdefault(answer.student_id, {})[answer.name] = " ".join((answer.text, *paths)).strip()
     saved = online.versions(record) if online else {}
     return Collected(
         online={id: written for id, own in saved.items() if (written := [each for each in own if each.cells])},
         scanned=scanned,
-        unconfirmed=scans.open_answers() if scans.exist else {},
+        unconfirmed=scans.open_answers(),
     )
 
 

@@ -42,7 +42,7 @@ class SheetMarks:
 
 def sheet_marks(record: Record, results: Results, notices: Notices, given: FileAnswers | None = None) -> SheetMarks:
     """Return the hand marks of the review sheets and of --overrides, which wins. `given` replaces what is kept."""
-    given = given or results.kept or FileAnswers()
+    given = given or results.earlier
     maxima = dict(given.maxima)
     rows = overrides_in(results.review_sheets())
     _note_reused_ids(record, (*rows, *given.overrides), notices)
@@ -93,7 +93,7 @@ def _note_reused_ids(record: Record, rows: Sequence[Override], notices: Notices)
 
 def maxima_before_rekey(earlier: Record, results: Results) -> Maxima:
     """Return what the sheets' points are out of, also for rows that were filled in since the last run."""
-    kept = results.kept or FileAnswers()
+    kept = results.earlier
     maxima = dict(kept.maxima)
     resolver = Resolver(earlier)
     for override in (*overrides_in(results.review_sheets()), *kept.overrides):

@@ -110,7 +110,7 @@ class OnlineFolder:
             times = self._times_for(record)
             for id, sitting in self._sittings(record).items() if times.closes else ():
                 paper = record.by_id[id]
-                progress = self.students.read(id, paper_stamp(paper))[2]
+                _code, _sitting, progress = self.students.read(id, paper_stamp(paper))
                 due = times.due(replace(progress, reopened_until=None), paper.student.time_factor) or math.inf
                 free_until = (progress.reopened_until or 0) if record.exam.late.earning_seconds else math.inf
                 late = self.sittings.changes_after(sitting, due + GRACE_SECONDS)
@@ -120,7 +120,7 @@ class OnlineFolder:
 
     def _versions(self, record: Record, times: Times, student_id: str, sitting: int) -> list[Version]:
         paper = record.by_id[student_id]
-        progress = self.students.read(student_id, paper_stamp(paper))[2]
+        _code, _sitting, progress = self.students.read(student_id, paper_stamp(paper))
         due = times.due(progress, paper.student.time_factor)
         if due is None or not record.exam.late.earning_seconds:  # then only timely work was taken
             return [Version(self.sittings.work(sitting).cells, checks=self.sittings.checks(sitting))]

@@ -55,6 +55,11 @@ class Results:
         self.kept = kept.for_record(record) if kept else None
         self.is_stale = kept is not None and self.kept is None
 
+    @property
+    def earlier(self) -> FileAnswers:
+        """What is kept, which may be nothing."""
+        return self.kept or FileAnswers()
+
     def review_sheets(self, *names: str) -> list[ReviewSheet]:
         """Return the sheets of the named review files, or of all."""
         return [sheet for name in names or REVIEW_FILES for sheet in self._reviews.get(name, ())]
@@ -78,7 +83,7 @@ class Results:
 
     def was_edited(self, name: str) -> bool:
         """Tell whether the file is there, and is not as we wrote it."""
-        return self._stamp(name) not in (None, (self.kept or FileAnswers()).written.get(name))
+        return self._stamp(name) not in (None, self.earlier.written.get(name))
 
     def _check_writable(self, names: Iterable[str]) -> None:
         """Raise InputError if one of the files is held open, as Excel does on Windows."""

@@ -53,14 +53,13 @@ def make_result_files(results: Results, marker: Marker, others: OtherProcesses =
     search = others.start(similarity_search(papers))
     workbook = others.start(partial(workbook_bytes, workbook_sheets(for_instructor, papers), exam.title))
 
-    earlier = results.kept or FileAnswers()
     note_rows_without_points(results.review_sheets(), notices)
     note_outdated_release(IssuedFolder(results.folder), papers, notices)
     unsettled = replace(given, unplaced=open_rows(given, Decisions(results.folder)))
     _note_absent_candidates(unsettled, papers, notices)
     waiting = review_rows.open_entries(marks, unsettled, exam.language, for_instructor.language)
     stamps = frozenset(map(review_rows.entry_stamp, waiting))
-    review_files = _review_files(results, waiting, earlier.listed | stamps, notices)
+    review_files = _review_files(results, waiting, results.earlier.listed | stamps, notices)
     grades = grades_bytes(exam, papers, overrides_in(results.review_sheets()), marker.inputs)
     grades_sheet = result_sheets.grades_sheet(exam, papers)
     paper_stamps = {id: paper_stamp(paper) for id, paper in record.by_id.items()}
@@ -79,9 +78,9 @@ def make_result_files(results: Results, marker: Marker, others: OtherProcesses =
     kept = replace(
         given,
         papers=paper_stamps,
-        marked_texts=marked_texts(papers, marker.hand_marks, given, earlier, notices),
+        marked_texts=marked_texts(papers, marker.hand_marks, given, results.earlier, notices),
         listed=stamps,
-        written={**earlier.written, **{name: stamp(data) for name, data in files.items()}},
+        written={**results.earlier.written, **{name: stamp(data) for name, data in files.items()}},
     )
     placed = {each.paper.student.id: {mark.slot.name for mark in each.marks if mark.review} for each in papers}
     files[layout.KEPT_ANSWERS] = kept.to_bytes(placed)
