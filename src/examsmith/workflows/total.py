@@ -12,13 +12,13 @@ from examsmith.generator.paper import Student
 from examsmith.generator.roster_changes import same_people
 from examsmith.grading.outcomes import Status
 from examsmith.grading.reasons import percent
+from examsmith.grading.term_totals import LetterScale, Weighting
 from examsmith.intake.notices import listed, quoted
 from examsmith.intake.sheets import read_sheets
 from examsmith.output.issued_sheets import points_number
 from examsmith.output.workbook import table_workbook
 from examsmith.store.folder import IssuedFolder
 from examsmith.store.results.grades import Grade
-from examsmith.store.term_totals import LetterScale, Weighting
 from examsmith.translation import _, interface_language
 
 _LAST_COLUMNS = ("status", "notes")
