@@ -234,6 +234,12 @@ def test_other_files_do_not_drop_earlier_answers_silently(issued, tmp_path):
     assert json.loads((earlier / "results" / "answers.json").read_bytes())["answers"][ADA] == {"Q1a": "100"}
 
 
+def test_an_added_file_that_replaces_an_answer_is_not_told_to_use_add(issued, tmp_path):
+    notices = said(grade(issued, answers(tmp_path, (ADA, "101")), add=True))
+    assert f"The added files replace answers that were graded earlier: {ADA}." in notices
+    assert "--add" not in notices
+
+
 def test_an_edited_result_is_kept_in_history(issued):
     (issued / "results" / "grades.csv").write_bytes(b"mine")
     assert "grades.csv had been edited" in said(grade(issued))

@@ -121,7 +121,7 @@ def grade(
             papers = made.papers
             feedback = feedback_pdfs(results, record.exam, papers, engine, wanted=pdf)
             results.stage(made.files)
-            _keep_what_is_replaced(results, given, made, notices)
+            _keep_what_is_replaced(results, given, made, notices, add=add)
             if feedback:
                 feedback.withdraw_stale()
             results.withdraw()
@@ -188,9 +188,11 @@ def _named_overrides(results: Results, file: str | Path | None, notices: Notices
     return remembered
 
 
-def _keep_what_is_replaced(results: Results, given: FileAnswers, made: ResultFiles, notices: Notices) -> None:
+def _keep_what_is_replaced(
+    results: Results, given: FileAnswers, made: ResultFiles, notices: Notices, *, add: bool
+) -> None:
     """Copy the earlier results into the history, if the new ones would lose anything of the instructor's."""
-    losses = list(_losses(results, given, made))
+    losses = list(_losses(results, given, made, add=add))
     has_moved = note_moved_marks(results, lambda: made.papers, notices)
     if losses or has_moved or (REVIEW in made.files and results.was_edited(REVIEW)):
         history = results.keep_earlier("grade")
@@ -199,12 +201,15 @@ def _keep_what_is_replaced(results: Results, given: FileAnswers, made: ResultFil
             notices.add(_("notes"), " ".join([*losses, kept]))
 
 
-def _losses(results: Results, given: FileAnswers, made: ResultFiles) -> Iterator[str]:
+def _losses(results: Results, given: FileAnswers, made: ResultFiles, *, add: bool) -> Iterator[str]:
     if results.is_stale:
         yield _("The earlier results belong to other papers, so their answers and overrides were not used.")
         return
     earlier = results.earlier
-    if students := _students_with_other_answers(earlier, given):
+    students = _students_with_other_answers(earlier, given)
+    if students and add:
+        yield _("The added files replace answers that were graded earlier: {students}.", students=listed(students))
+    elif students:
         yield _(
             "Answers graded earlier are missing or different in these files: {students}."
             " To add answers, name the earlier files too, or use --add.",
