@@ -23,6 +23,10 @@ WIDEST_MATCH = 0.05  # under a generous tolerance, any number would pass for som
 MOST_POWERS_OF_TEN = 12
 DEGREE = math.pi / 180
 
+_POWERS_OF_TEN = {
+    power: (10.0**power, reasons.POWER_OF_TEN) for power in range(-MOST_POWERS_OF_TEN, MOST_POWERS_OF_TEN + 1) if power
+}
+
 
 def named_slip(problem: Problem, step: Step, answer: float, right: float, values: Values) -> Phrase | None:
     """Return the slip that best explains an answer. Both numbers are in the step's unit; `values` are its inputs."""
@@ -43,19 +47,25 @@ def named_slip(problem: Problem, step: Step, answer: float, right: float, values
 
 def slips_near(step: Step, ratio: float) -> list[tuple[float, Phrase]]:
     """Return those of the `slip_factors` that are about `ratio`."""
-    return [(factor, slip) for factor, slip in slip_factors(step) if abs(ratio / factor - 1) < WIDEST_MATCH]
+    factors = _other_factors(step)
+    if 0 < ratio < math.inf and (nearest := _POWERS_OF_TEN.get(round(math.log10(ratio)))):
+        factors += (nearest,)
+    return [(factor, slip) for factor, slip in factors if abs(ratio / factor - 1) < WIDEST_MATCH]
+
+
+def slip_factors(step: Step) -> tuple[tuple[float, Phrase], ...]:
+    """Return the factors by which a slip can multiply this step's answer, each with the slip's name."""
+    return *_other_factors(step), *_POWERS_OF_TEN.values()
 
 
 @lru_cache(maxsize=4096)
-def slip_factors(step: Step) -> tuple[tuple[float, Phrase], ...]:
-    """Return the factors by which a slip can multiply this step's answer, each with the slip's name."""
+def _other_factors(step: Step) -> tuple[tuple[float, Phrase], ...]:
     factors = [(-1.0, reasons.WRONG_SIGN)]
     if any(step.unit.dimension == dim.FORCE * dim.LENGTH**power for power in range(-3, 3)):
         factors += [(STANDARD_GRAVITY**power, reasons.KGF_FOR_N) for power in (1, -1)]
     if step.unit.text and {"deg", "°", "rad"}.intersection(name for name, _ in unit_powers(step.unit.text)):
         factors += [(DEGREE**power, reasons.DEGREES_FOR_RADIANS) for power in (1, -1)]
-    powers = range(-MOST_POWERS_OF_TEN, MOST_POWERS_OF_TEN + 1)
-    return *factors, *((10.0**power, reasons.POWER_OF_TEN) for power in powers if power)
+    return tuple(factors)
 
 
 def _from_other_scales(step: Step, answer: float) -> Iterator[float]:

@@ -156,6 +156,9 @@ def _call(name: str, operands: list[Compiled], scope: Scope, bias: float) -> Com
         return _rounding(functions.FUNCTIONS[name].compute, operands, bias)
     is_method = name not in functions.BUILT_IN and scope.method(name)
     compute = _in_si(name, len(operands), scope) if is_method else functions.FUNCTIONS[name].compute
+    if len(operands) == 1:  # most are, and a list of one would double their time
+        (only,) = operands
+        return lambda values: compute(only(values))
     return lambda values: compute(*[operand(values) for operand in operands])
 
 
