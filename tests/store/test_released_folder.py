@@ -26,7 +26,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from course_files import read_csv, write, write_roster
+from course_files import pdf_pages, read_csv, write, write_roster
 from online_exams import Visitor, picture
 from simulated_scans import sheets
 
@@ -128,6 +128,14 @@ def test_it_takes_a_late_student(folder, release, tmp_path):
     examsmith.generate(folder, write_roster(tmp_path, [*students, ("s099", "Geç Örnek")]), folder, pdf=False)
     graded = examsmith.grade(folder, pdf=False)
     assert (graded.totals, graded.absent) == (TOTALS[release], (ABSENT[release], "s099"))
+
+
+@second_release
+def test_a_late_student_leaves_its_printed_paper_as_it_is(folder, released, tmp_path):
+    students = [(paper.student.id, paper.student.name) for paper in IssuedFolder(folder).record.active_papers]
+    examsmith.generate(folder, write_roster(tmp_path, [*students, ("s099", "Geç Örnek")]), folder, keys=False)
+    assert (folder / "papers/s005.pdf").read_bytes() == (released / "papers/s005.pdf").read_bytes()
+    assert any("Geç Örnek" in page for page in pdf_pages(folder / "print.pdf"))
 
 
 @second_release

@@ -38,9 +38,22 @@ class JournalEntry(NamedTuple):
 
 
 class PdfFolder:
-    """`root/name/<id>.pdf` for each item. `build` is a module's own function, and each item can be written as JSON."""
+    """`root/name/<id>.pdf` for each item. `build` is a module's own function, and each item can be written as JSON.
 
-    def __init__(self, root: Path, name: str, exam: Exam, engine: str, build: Build, items: Mapping[str, Any]) -> None:
+    PDFs that were made under another `release` are made again.
+    """
+
+    def __init__(
+        self,
+        root: Path,
+        name: str,
+        exam: Exam,
+        engine: str,
+        build: Build,
+        items: Mapping[str, Any],
+        release: str = __version__,
+    ) -> None:
+        self._release = release
         self.folder = root / name
         self.exam = exam
         self.engine = Engine(engine)
@@ -56,7 +69,9 @@ class PdfFolder:
 
     @cached_property
     def _inputs(self) -> dict[str, str]:
-        common = digest(__version__, self.engine, *(part for file in sorted(self.exam.files.items()) for part in file))
+        common = digest(
+            self._release, self.engine, *(part for file in sorted(self.exam.files.items()) for part in file)
+        )
         return {file: digest(common, json.dumps(item)) for file, item in self.items.items()}
 
     def pass_drawings_to(self, later: "PdfFolder") -> None:

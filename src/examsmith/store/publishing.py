@@ -27,6 +27,9 @@ from examsmith.store.pdfs import PdfFolder
 from examsmith.translation import _
 
 _PRINT_JOURNAL = "print.journal"
+# A scan is matched against the paper as it was printed, so an upgrade leaves papers alone. Raise this only if all
+# earlier papers must be made again.
+_PAPERS_RELEASE = "0.2.0"
 
 
 def require_unused(issued: IssuedFolder) -> None:
@@ -105,7 +108,7 @@ def publish(
     everyone = {paper.student.id: paper_to_json(paper) for paper in record.papers}
     items = {id: item for id, item in everyone.items() if id not in record.withdrawn}
     key_pdfs = PdfFolder(folder, KEYS, record.exam, engine, _key, items)
-    paper_pdfs = PdfFolder(folder, PAPERS, record.exam, engine, _paper, items) if papers else None
+    paper_pdfs = PdfFolder(folder, PAPERS, record.exam, engine, _paper, items, _PAPERS_RELEASE) if papers else None
     manifest = manifest_bytes(record.exam, everyone.values())
     sheets = {
         folder / KEY_SHEET: issued_sheets.key_sheet(record),
