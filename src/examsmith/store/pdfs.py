@@ -17,9 +17,12 @@ from examsmith.collector import collector_paused
 from examsmith.errors import InputError
 from examsmith.files import explained_write, move, remove_partial_files, write_bytes
 from examsmith.generator.exam import Exam
-from examsmith.output.document import Document
+from examsmith.generator.manifest import paper_from_json
+from examsmith.output.document import Document, PaperIdentity
+from examsmith.output.documents.key import key_document
+from examsmith.output.documents.paper import paper_document
 from examsmith.output.documents.pictures import Drawings, drawings_kept_in
-from examsmith.output.render.pdf import Engine, prepare_pdf
+from examsmith.output.render.pdf import Engine, prepare_pdf, render_pdf
 from examsmith.parallel.progress import progress_bar
 from examsmith.parallel.workers import Workers
 from examsmith.store.layout import WORK, student_file
@@ -195,6 +198,23 @@ def _size(path: Path) -> int | None:
         return path.stat().st_size
     except OSError:
         return None
+
+
+# What follows runs in the workers, which are spared the import of the rest of the store.
+
+
+def prepare_worker(exam: Exam, engine: str) -> None:
+    """Typeset an empty paper, so that this module, the engine and its fonts are loaded before the first job comes."""
+    empty = Document(exam.title, exam.language, (), identity=PaperIdentity("", "", ""))
+    render_pdf(empty, Engine(engine), exam.stylesheet)
+
+
+def stored_paper(exam: Exam, stored: Any) -> Document:
+    return paper_document(exam, paper_from_json(stored, exam))
+
+
+def stored_key(exam: Exam, stored: Any) -> Document:
+    return key_document(exam, paper_from_json(stored, exam))
 
 
 def _render(

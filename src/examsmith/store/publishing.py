@@ -4,18 +4,14 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from examsmith.errors import InputError, Place
 from examsmith.files import explained_write, move, write_bytes
-from examsmith.generator.exam import Exam
 from examsmith.generator.groups import group_papers
-from examsmith.generator.manifest import manifest_bytes, paper_from_json, paper_to_json
+from examsmith.generator.manifest import manifest_bytes, paper_to_json
 from examsmith.generator.paper import Record
 from examsmith.output import issued_sheets
-from examsmith.output.document import Document, PaperIdentity
 from examsmith.output.documents.key import key_document
-from examsmith.output.documents.paper import paper_document
 from examsmith.output.render.pdf import Engine, join_for_printing, render_pdf
 from examsmith.parallel.workers import Workers
 from examsmith.store import layout
@@ -23,7 +19,7 @@ from examsmith.store.folder import IssuedFolder
 from examsmith.store.history import keep_in_history
 from examsmith.store.layout import ANSWER_SHEETS, GIVENS_SHEET, KEY_SHEET, KEYS, MANIFEST, PAPERS, PRINT, WORK
 from examsmith.store.marking.hand_marks import keep_maxima
-from examsmith.store.pdfs import PdfFolder
+from examsmith.store.pdfs import PdfFolder, stored_key, stored_paper
 from examsmith.translation import _
 
 _PRINT_JOURNAL = "print.journal"
@@ -107,15 +103,17 @@ def publish(
     folder = issued.path
     everyone = {paper.student.id: paper_to_json(paper) for paper in record.papers}
     items = {id: item for id, item in everyone.items() if id not in record.withdrawn}
-    key_pdfs = PdfFolder(folder, KEYS, record.exam, engine, _key, items)
-    paper_pdfs = PdfFolder(folder, PAPERS, record.exam, engine, _paper, items, _PAPERS_RELEASE) if papers else None
+    key_pdfs = PdfFolder(folder, KEYS, record.exam, engine, stored_key, items)
+    paper_pdfs = (
+        PdfFolder(folder, PAPERS, record.exam, engine, stored_paper, items, _PAPERS_RELEASE) if papers else None
+    )
     manifest = manifest_bytes(record.exam, everyone.values())
     sheets = {
         folder / KEY_SHEET: issued_sheets.key_sheet(record),
         folder / GIVENS_SHEET: issued_sheets.givens_sheet(record),
     }
     groups = {group: paper_to_json(paper) for group, paper in group_papers(record.papers).items()}
-    group_keys = PdfFolder(folder, layout.GROUP_KEYS, record.exam, engine, _key, groups)
+    group_keys = PdfFolder(folder, layout.GROUP_KEYS, record.exam, engine, stored_key, groups)
     if groups:
         sheets[folder / layout.GROUPS_SHEET] = issued_sheets.groups_sheet(record)
     elif earlier and earlier.exam.versions:
@@ -168,12 +166,6 @@ def publish(
     return typeset
 
 
-def prepare_worker(exam: Exam, engine: str) -> None:
-    """Typeset an empty paper, so that this module, the engine and its fonts are loaded before the first job comes."""
-    empty = Document(exam.title, exam.language, (), identity=PaperIdentity("", "", ""))
-    render_pdf(empty, Engine(engine), exam.stylesheet)
-
-
 def key_pdf_bytes(issued: IssuedFolder, student_id: str) -> bytes:
     """Return a student's key: the file, or else a PDF typeset now. Nothing is written, so no lock is needed."""
     exam = issued.record.exam
@@ -185,14 +177,6 @@ def key_pdf_bytes(issued: IssuedFolder, student_id: str) -> bytes:
 def _blank_answer_sheets(folder: Path, record: Record) -> list[str]:
     """Return the names of the answer sheets that are as they were written for this record."""
     return [name for name in ANSWER_SHEETS if _stored(folder / name) == issued_sheets.answer_sheet(record, name)]
-
-
-def _paper(exam: Exam, stored: Any) -> Document:
-    return paper_document(exam, paper_from_json(stored, exam))
-
-
-def _key(exam: Exam, stored: Any) -> Document:
-    return key_document(exam, paper_from_json(stored, exam))
 
 
 def _stored(path: Path) -> bytes | None:

@@ -26,6 +26,7 @@ from examsmith.parallel.workers import Workers
 from examsmith.problem_templates.warnings import warning_notices
 from examsmith.store import publishing
 from examsmith.store.folder import IssuedFolder
+from examsmith.store.pdfs import prepare_worker
 from examsmith.translation import _
 
 
@@ -105,7 +106,7 @@ def generate(
         if was_issued:
             stack.enter_context(folder.locked())
         elif workers:
-            workers.warm_up(partial(publishing.prepare_worker, loaded, engine), len(students))
+            workers.warm_up(partial(prepare_worker, loaded, engine), len(students))
         earlier = _earlier_record(folder, redraw) if was_issued else None
         kept = _kept_papers(folder.path, earlier, loaded) if earlier and not redraw else ()
         if earlier and not redraw:
