@@ -4,6 +4,7 @@ from html.parser import HTMLParser
 
 import pytest
 from course_files import FINAL, ROD
+from online_exams import picture
 from simulated_classes import issued, keys_typed, mark_class
 
 from examsmith.analysis.similarity import Similar, find_similar
@@ -65,6 +66,15 @@ def test_the_summary_and_the_bars_are_of_those_who_sat(tmp_path):
     text = page_of(exam, papers, typed).text
     assert "Sat the exam 4 Absent 1 Mean 4.2 / 5 Median 5.0 Standard deviation 1.5 Lowest to highest 2–5" in text
     assert re.findall(r"[\d.]+ to [\d.]+ points: \d+", text) == ["2 to 2.5 points: 1", "4.5 to 5 points: 3"]
+
+
+def test_a_picture_in_a_label_is_described(tmp_path):
+    (tmp_path / "gear.png").write_bytes(picture())
+    problem = (
+        "{format: 2, title: T, text: T, steps: {z: {label: 'Teeth of ![the gear](gear.png)', formula: 9, points: 1}}}"
+    )
+    exam, papers = issued(tmp_path, 2, [{"problem": "p.yaml"}], {"p.yaml": problem})
+    assert "Teeth of the gear" in page_of(exam, papers, keys_typed(papers)).text
 
 
 def test_a_doubted_key_is_the_first_thing_on_the_page(final):

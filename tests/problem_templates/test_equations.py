@@ -162,7 +162,7 @@ def test_calculus(formula, expected):
     [
         ('formula: "integral(1 / x^2, x, -1, c)"', "does not converge|divides by zero"),
         ('formula: "integral(x, x)"', "antiderivative"),
-        ('formula: "diff(c^2, c)"', "not one of the problem's `variables`"),
+        ('formula: "diff(c^2, z)"', "not one of the problem's `variables`"),
         ('formula: "integral(x, x, 0, c)", unit: m', "wrong dimension"),
         ("formula: c * x, points: 1", "symbolic: true"),
         ('formula: "integral(exp(-x^2), x, 0, x)", symbolic: true', "no formula"),

@@ -58,6 +58,8 @@ def _agreements(against: Sequence[Mark]) -> Iterator[tuple[Agreement, int, float
     """Yield the largest group of students for each way of agreeing, the most informative way first."""
     step = against[0].slot.step
     yield Agreement.MISTAKE, *_commonest([mark.diagnosis for mark in against if mark.diagnosis])
+    if step.condition:  # no pattern against a mere example means anything
+        return
     read = [(mark, mark.value) for mark in against if mark.value is not None]
     if step.is_number:
         blur = _WORKING_ERROR if step.is_measured else 0.0

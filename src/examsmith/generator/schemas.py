@@ -72,7 +72,7 @@ _HELP = {
     "show": "How many of the options each student gets. They include a right one, a wrong one and the pinned ones.",
     "size": "How many entries are drawn from the range: 8, a given's name, or [rows, columns].",
     "symbolic": "The student answers with an expression in the givens' symbols, or with a function of the `variables`.",
-    "text": "Markdown with $LaTeX$. {{ F }} prints a given with its unit.",
+    "text": "Markdown with $LaTeX$. {{ F }} prints a given with its unit, and {{ A[1, 2] }} one of its entries.",
     "tick_all": "Options as for `choice`, of which several may be right. It gives partial credit.",
     "to_scale": "A unit is equally long on both axes, so that angles are true.",
     "tolerance": "2%, 0.5 mm, 3 sig, 2 dec, exact, or a list of which any may hold.",
@@ -83,6 +83,7 @@ _HELP = {
     "vector": "Components, each a number or a range, such as [3, -4..4, 0].",
     "versions": "The number of groups (A, B, ...), in place of a paper for each student.",
     "when": "A comparison. The figure is shown, or the option is right, if it holds.",
+    "where": "A condition on the step's own name. Beside a `formula`, any answer that meets it is right.",
 }
 
 

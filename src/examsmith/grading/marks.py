@@ -13,6 +13,7 @@ from examsmith.grading.credit import Credit, MarkingContext
 from examsmith.grading.follow_through import EarlierAnswer
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.outcomes import Mark, MarkedPaper, Outcome, Status
+from examsmith.grading.own_keys import OwnKeys
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.intake.rows import Cell, CellKind
 from examsmith.language import decimal_mark
@@ -98,7 +99,14 @@ class _PaperMarker:
             numbers = [m.value for _slot, each in read for m in each.meanings[:1] if isinstance(m.value, float)]
             earlier: dict[str, EarlierAnswer] = {}
             order = _working_order(question.variant.problem)
-            by_box = {box: self._mark(*read[box], earlier, numbers, box == order[-1]) for box in order}
+            if question.variant.problem.open_steps:
+                keys = OwnKeys(question.variant, self.language)
+                by_box = {
+                    box: keys.explained(self._mark(keys.slot(read[box][0]), read[box][1], earlier, numbers, False))
+                    for box in order
+                }
+            else:
+                by_box = {box: self._mark(*read[box], earlier, numbers, box == order[-1]) for box in order}
             marks += map(by_box.__getitem__, range(len(read)))
         return tuple(marks)
 

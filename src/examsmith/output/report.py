@@ -27,6 +27,7 @@ from examsmith.output.render.layout import printable
 from examsmith.output.report_words import DOUBTS, WORDS
 from examsmith.output.result_sheets import OUTCOME_NAMES
 from examsmith.problem_templates.choices.options import Choice
+from examsmith.problem_templates.pictures.in_text import with_pictures_described
 from examsmith.problem_templates.text.printing import value_text
 from examsmith.solver.units import with_unit
 
@@ -146,7 +147,7 @@ class _Show:
 
     def markdown(self, text: str) -> Markup | str:
         try:
-            return html_line(parse_line(text))
+            return html_line(parse_line(with_pictures_described(text)))
         except InputError:
             return printable(text)
 

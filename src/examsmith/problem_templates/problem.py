@@ -145,6 +145,12 @@ class Problem:
         return table if isinstance(table, Table) else None
 
     @cached_property
+    def open_steps(self) -> frozenset[str]:
+        """The steps that have many right answers, and those that rest on one."""
+        chosen = {name for name, step in self.steps.items() if step.condition}
+        return frozenset(name for name in self.steps if name in chosen or chosen & self.ancestors[name])
+
+    @cached_property
     def ancestors(self) -> Mapping[str, frozenset[str]]:
         """For each step, every given and step that its value rests on."""
         found: dict[str, frozenset[str]] = {}

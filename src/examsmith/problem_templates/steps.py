@@ -10,6 +10,7 @@ from typing import Any
 from examsmith.errors import Place
 from examsmith.problem_templates.choices.options import Choice, Fact
 from examsmith.problem_templates.choices.short_text import ShortText
+from examsmith.problem_templates.conditions import Condition
 from examsmith.problem_templates.equations import Bounds, Equation, Equations, Unknown, no_solution
 from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.pictures.figure import Picture
@@ -213,7 +214,8 @@ class Step:
     """A step with points is asked. Only a manual step has no `working`.
 
     `yes_is_safe` tells how "safe" and "unsafe" answer a verdict: it is false for a question like "does it buckle?".
-    `expression` is a symbolic step's formula in the givens alone.
+    `expression` is a symbolic step's formula in the givens alone. With a `condition`, any answer that meets it is
+    right, and the step's value is an example.
     """
 
     name: str
@@ -238,6 +240,7 @@ class Step:
     ask_if: Formula | None = None
     option_count: int = 0  # of a number that is set as multiple choice
     expression: Node | None = None
+    condition: Condition | None = None
 
     @cached_property
     def is_number(self) -> bool:
@@ -279,8 +282,9 @@ class Step:
 
     @cached_property
     def uses(self) -> frozenset[str]:
-        """The givens and earlier steps that its working names."""
+        """The givens and earlier steps that its working or its condition names."""
         formulas = self.working.formulas if self.working else ()
+        formulas += (self.condition.where,) if self.condition else ()
         found_with_it = self.working.system.unknowns if isinstance(self.working, Unknown) else (self.name,)
         return frozenset(name for formula in formulas for name in formula.names).difference(
             found_with_it, self._variables

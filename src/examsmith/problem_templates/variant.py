@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
@@ -145,5 +145,29 @@ def solve(problem: Problem, givens: Mapping[str, Printed], only: Collection[str]
     values = {name: problem.givens[name].value(printed) for name, printed in givens.items()}
     for name, step in problem.steps.items():
         if step.working and (only is None or name in only):
-            values[name] = solve_step(step, values)
+            values[name] = _key(step, values)
     return Variant(problem, givens, values)
+
+
+def solved_with(variant: Variant, step: Step, chosen: Any) -> Variant | None:
+    """Return the variant with another right answer to a step, or None if a later step then has no key."""
+    problem = variant.problem
+    values = {**variant.values, step.name: chosen}
+    try:
+        for name, later in problem.steps.items():
+            if step.name in problem.ancestors[name]:
+                values[name] = _key(later, values)
+    except Unsolvable:
+        return None
+    return replace(variant, values=values)
+
+
+def _key(step: Step, values: Values) -> Any:
+    value = solve_step(step, values)
+    if step.condition and not step.condition.is_met(value, values):
+        raise Unsolvable(
+            _("the formula of {name} does not meet its own `where`", name=step.name),
+            _("Correct the example, or `require` draws in which some answer meets the condition."),
+            step.place,
+        )
+    return value

@@ -18,11 +18,11 @@ _SCROLLING = re.compile(r'<div class="(?:formula|table-panels)(?: [^"]*)?"')
 
 
 def page_blocks(blocks: Iterable[Block], language: str, answer_box: AnswerBoxHook = printed_answer_box) -> Markup:
-    html = html_blocks(blocks, language, math=wrapping_mathml, figure=_figure, answer_box=answer_box)
+    html = html_blocks(blocks, language, math=wrapping_mathml, figure=page_figure, answer_box=answer_box)
     html = Markup(str(html).replace("<th></th>", "<td></td>"))  # a screen reader would announce an empty heading
     return Markup(_SCROLLING.sub(r'\g<0> tabindex="0"', _PRINT_STYLE.sub("", html)))
 
 
-def _figure(figure: Figure) -> Markup:
+def page_figure(figure: Figure) -> Markup:
     width = round(images.size_mm(figure)[0] * _PIXELS_PER_MM)
     return Markup('<img src="{}" alt="{}" width="{}">').format(images.data_uri(figure), figure.description, width)

@@ -17,6 +17,7 @@ from examsmith.output.typesetting import try_documents
 from examsmith.parallel.progress import progress_bar
 from examsmith.parallel.workers import Workers
 from examsmith.problem_templates.bundle import SHIPPED, Bundle, shipped_problems
+from examsmith.problem_templates.check.condition_checks import check_conditions
 from examsmith.problem_templates.check.draw_checks import check_draws
 from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.check.option_checks import check_options
@@ -118,6 +119,7 @@ def _check(draws: int, functions: str | Path | None, item: Item) -> Findings:
         check_template(problem, findings)
         if variants := check_draws(problem, draws, findings):
             check_options(problem, variants, findings)
+            check_conditions(problem, variants, findings)
             check_lazy_answers(variants, findings)
             for exam in exams:
                 _check_rendering(exam, variants, findings)

@@ -56,11 +56,21 @@ def test_long_rows_of_data_stay_under_their_numbers():
         [float(plain_line(cell)) for table in tables for cell in (table.header, *table.rows)[n][1:]] for n in range(3)
     )
     assert (len(tables), index, y) == (2, list(range(1, 16)), [10 * each for each in x])
+
+
+@pytest.mark.parametrize(
+    ("table", "length"), [("{{ x.table }}", 5), ("{{ x.table }}", 14), (r"| | a | b |\n|-|-|-|", 5), (r"a|b\n-|-", 5)]
+)
+def test_a_row_longer_than_its_table_widens_it(table, length):
+    given = f"x: {{data: 1..9, size: 3}}, y: {{data: 1..9, size: {length}}}"
+    variant = drawn(given=given, text=f'"{table}\\n{{{{ y.row }}}}"')
+    cells = [cell for each in problem_blocks(variant, "en") for cell in each.rows[-1][1:]]
+    assert [float(plain_line(cell)) for cell in cells] == list(variant.values["y"].entries)
+
+
+def test_a_row_too_long_for_the_page_is_refused():
     with pytest.raises(InputError, match="longer than its table"):
-        problem_blocks(
-            drawn(given="x: {data: 1..9, size: 13}, y: {data: 1..9, size: 14}", text=r'"{{ x.table }}\n{{ y.row }}"'),
-            "en",
-        )
+        problem_blocks(drawn(given="y: {data: 1..9, size: 14}", text=r'"| | a |\n|-|-|\n{{ y.row }}"'), "en")
 
 
 def test_the_frame_holds_its_figure_and_the_key_draws_over_it():

@@ -114,7 +114,8 @@ class AnswerArrays:
 def _cell(mark: Mark) -> tuple[float, float, float, int]:
     """Return the key, the typed number, its resolution and its state."""
     step = mark.slot.step
-    if step.option_count:  # honest students often tick the same wrong option
+    # Honest students often tick the same wrong option, or choose the same round number and go on from it.
+    if step.option_count or step.name in mark.slot.variant.problem.open_steps:
         return math.nan, math.nan, math.nan, NOTHING
     value = mark.value
     outcome = mark.outcome

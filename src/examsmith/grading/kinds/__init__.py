@@ -11,6 +11,7 @@ from examsmith.grading.kinds.function import FunctionAnswer
 from examsmith.grading.kinds.manual import ManualAnswer
 from examsmith.grading.kinds.number import NumberAnswer
 from examsmith.grading.kinds.number_choice import NumberChoiceAnswer
+from examsmith.grading.kinds.open_answer import OpenArrayAnswer, OpenCountAnswer, OpenNumberAnswer
 from examsmith.grading.kinds.order import OrderAnswer
 from examsmith.grading.kinds.row import RowAnswer
 from examsmith.grading.kinds.short_text import ShortTextAnswer
@@ -30,11 +31,11 @@ def kind_of(step: Step) -> AnswerKind:
         return NumberChoiceAnswer(step)
     match step.kind:
         case StepKind.NUMBER | StepKind.ROOT:
-            return NumberAnswer(step)
+            return OpenNumberAnswer(step) if step.condition else NumberAnswer(step)
         case StepKind.ARRAY:
-            return ArrayAnswer(step)
+            return OpenArrayAnswer(step) if step.condition else ArrayAnswer(step)
         case StepKind.COUNT:
-            return CountAnswer(step)
+            return OpenCountAnswer(step) if step.condition else CountAnswer(step)
         case StepKind.SIZE:
             return SizeAnswer(step)
         case StepKind.ROW:

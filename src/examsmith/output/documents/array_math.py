@@ -1,5 +1,6 @@
 """Typesets a complex number, a vector, a matrix or data, in a statement and in a key."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 
 from examsmith.errors import InputError
@@ -17,6 +18,8 @@ from examsmith.translation import _
 # More values than this do not fit side by side on a page.
 MOST_COLUMNS = 12
 _INDEX = "$i$"
+_RULE = re.compile(r"\s*\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?)?\s*")
+_ROW_OF_VALUES = re.compile(r"\s*\|(?: [\ue000-\uf8ff]+ \|)+\s*")
 
 
 def array_math(printed: PrintedArray, unit: Unit, language: str) -> Math:
@@ -43,29 +46,42 @@ def array_inline(variant: Variant, name: str, language: str) -> Inline:
 
 
 def array_parts(
-    variant: Variant, name: str, language: str, placeholder: Callable[[Inline], str], table_lengths: list[int]
+    variant: Variant, name: str, language: str, placeholder: Callable[[Inline], str]
 ) -> dict[str, Callable[[], str]]:
-    """Return what may follow an array's name in a text. `table` and `row` are Markdown.
-
-    `table_lengths` gathers the lengths of the text's tables, so that a row can be told whether it fits the last.
-    """
+    """Return what may follow an array's name in a text. `table` and `row` are Markdown."""
     printed = printed_array(variant, name)
     unit = variant.problem.part(name).unit
 
     length = len(printed.entries)
 
     def row() -> str:
-        if length > max((MOST_COLUMNS, *table_lengths[-1:])):
-            raise InputError(_("this row is longer than its table"), _("Give each list a `.table` of its own."))
         heading = placeholder(name_math(variant.problem, name, language))
         heading += placeholder(f" ({unit_text(unit, language)})" if unit.text else "")
         return _row([heading, *(placeholder(entry_text(entry, language)) for entry in printed.entries)])
 
     def table() -> str:
-        table_lengths.append(length)
         return f"\n\n{_row([_INDEX, *map(str, range(1, length + 1))])}\n|:--{'|--:' * length}|\n{row()}"
 
     return {"table": table, "row": row, "number": lambda: placeholder(array_text(printed, NO_UNIT, language))}
+
+
+def with_tables_widened(markdown: str) -> str:
+    """Give each table a column for every value of its longest `.row`, which Markdown would otherwise cut off."""
+    if "|" not in markdown:
+        return markdown
+    lines = markdown.split("\n")
+    rule = 0
+    for index, line in enumerate(lines):
+        if not line.strip() or _RULE.fullmatch(line):
+            rule = index if line.strip() else 0
+        elif rule and _ROW_OF_VALUES.fullmatch(line):
+            is_numbered = lines[rule - 1].startswith(f"| {_INDEX} |")
+            for column in range(lines[rule].strip().strip("|").count("|") + 1, line.count("|") - 1):
+                if column > MOST_COLUMNS and not is_numbered:
+                    raise InputError(_("this row is longer than its table"), _("Give each list a `.table` of its own."))
+                for place, cell in ((rule - 1, column if is_numbered else ""), (rule, "--:")):
+                    lines[place] = f"{lines[place].rstrip().removesuffix('|')}| {cell} |"
+    return "\n".join(lines)
 
 
 def with_data_wrapped(blocks: Iterable[Block]) -> tuple[Block, ...]:

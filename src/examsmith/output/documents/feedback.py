@@ -8,6 +8,7 @@ from examsmith.errors import InputError
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import PaperQuestion
 from examsmith.grading.outcomes import Adjustment, Mark, MarkedPaper, Outcome, Status
+from examsmith.grading.own_keys import with_own_keys
 from examsmith.language import format_points
 from examsmith.output.document import (
     Block,
@@ -50,7 +51,7 @@ _SKETCH_WIDTH_MM = 110
 def feedback_document(exam: Exam, marked: MarkedPaper, *, handwriting: Mapping[str, bytes] = {}) -> Document:
     """Return a student's feedback. `handwriting` has, by the answer's name, its box cut from a scan, as a JPEG."""
     language = exam.language
-    marks = iter(marked.marks)
+    marks = iter(with_own_keys(marked.paper, marked.marks, language))
     questions = [(question, [next(marks) for _ in question.answers]) for question in marked.paper.questions]
     blocks: list[Block] = [_scores(marked, questions, language)]
     blocks += (_adjustment(each, language) for each in marked.adjustments)

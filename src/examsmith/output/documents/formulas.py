@@ -154,7 +154,7 @@ class Typesetter:
             parts = (Operator(before.strip()), Fenced(self(first)), Operator(after.strip()))
             return Run(tuple(part for part in parts if part != Operator("")))
         if sign in _WORDS:
-            word = Operator(_WORDS[sign](self.language))
+            word = Upright(f"\u2002{_WORDS[sign](self.language)}\u2002")
             return Run(
                 (self._operand(first, strength, leading=True), word, self._operand(last, strength, leading=True))
             )

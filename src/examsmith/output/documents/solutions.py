@@ -13,6 +13,7 @@ from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.base import Part
 from examsmith.output.document import (
     Block,
+    Formula,
     Heading,
     Inline,
     Line,
@@ -56,6 +57,8 @@ _GIVEN = Phrase("Given: ")
 _APPROACH = Phrase("Approach.", context="in a key")
 _CONCLUSION = Phrase("Conclusion.", context="in a key")
 _RUBRIC = Phrase("Marked by the instructor.", context="in a key")
+_AN_EXAMPLE = Phrase("This is one example. Any answer is right that meets this condition:")
+_LATER_STEPS = Phrase("The later steps are worked here from the example, but marked from the student's own choice.")
 _FIRST = Phrase(" is the first for which this holds.")
 _FIRST_AFTER = Phrase(" is the first for which this holds; {before} falls short.")
 
@@ -172,7 +175,7 @@ def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, 
         case Calculation(formula) if formula.kind is bool:
             return *_condition(variant, formula, language).blocks, _answer(variant, step, language)
         case Calculation(formula):
-            return calculation_blocks(variant, step, formula, language)
+            return *calculation_blocks(variant, step, formula, language), *_other_answers(variant, step, language)
         case Selection():
             return _selection(variant, step, how, language)
         case Root():
@@ -197,6 +200,22 @@ def _condition(variant: Variant, formula: Checked, language: str) -> Working:
     working = Working(variant, formula.scope, language)
     working.add_comparisons(working.readable(formula.tree), asked=True)
     return working
+
+
+def _other_answers(variant: Variant, step: Step, language: str) -> tuple[Block, ...]:
+    """Return the condition of a step with many right answers, and how the example meets it."""
+    if not step.condition:
+        return ()
+    problem = variant.problem
+    where = step.condition.where
+    working = Working(variant, where.scope, language)
+    posed = working.readable(where.tree)
+    if isinstance(posed, tree.Operation) and not working.asks_a_model(posed):
+        working.blocks.append(Formula((working.symbols(posed),)))
+    working.add_comparisons(posed, asked=True)
+    if any(step.name in problem.ancestors[each.name] for each in problem.asked):
+        working.blocks.append(Paragraph((_LATER_STEPS(language),), small=True))
+    return Paragraph((_AN_EXAMPLE(language),)), *working.blocks
 
 
 def _selection(variant: Variant, step: Step, selection: Selection, language: str) -> tuple[Block, ...]:

@@ -5,16 +5,16 @@ be taken for markup.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import fields, is_dataclass, replace
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from examsmith.errors import InputError
 from examsmith.language import format_number
 from examsmith.output.document import Block, Figure, Inline, Line, Listing
-from examsmith.output.documents.array_math import array_inline, array_parts, with_data_wrapped
+from examsmith.output.documents.array_math import array_inline, array_parts, with_data_wrapped, with_tables_widened
 from examsmith.output.documents.formulas import name_math, symbol_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.markup import parse_line, parse_markdown
@@ -22,9 +22,11 @@ from examsmith.output.mathematics import Math, Run, Upright
 from examsmith.output.plain_text import plain_line
 from examsmith.output.render.images import size_mm
 from examsmith.problem_templates.functions import WorkedFunction
-from examsmith.problem_templates.pictures.in_text import with_pictures_replaced
+from examsmith.problem_templates.pictures.in_text import with_pictures_described, with_pictures_replaced
+from examsmith.problem_templates.steps import Step
+from examsmith.problem_templates.text.array_printing import array_text, entry_at
 from examsmith.problem_templates.text.authored import Statement, Text
-from examsmith.problem_templates.text.printing import array_kind, printed_number, value_text
+from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.symbols import parse_symbol
 from examsmith.solver.tables.table import Row, Table
@@ -43,6 +45,11 @@ def text_line(text: Text, language: str) -> Line:
         return parse_line(text(language))
     except InputError as error:
         raise error.at(text.place) from None
+
+
+def label_for_all(step: Step, language: str) -> Line:
+    """Return a step's label without any student's values, and with its pictures described."""
+    return text_line(Text({language: with_pictures_described(step.label(language))}, step.label.place), language)
 
 
 def statement_blocks(statement: Text, variant: Variant, language: str) -> tuple[Block, ...]:
@@ -89,6 +96,14 @@ def _fixed_text(_source: str, statement: Statement, language: str) -> str:
     return statement.fill(language, {})
 
 
+def arrays_printed(text: Text, variant: Variant, language: str) -> list[str]:
+    """Return the arrays of which a text prints every entry for this student, in the order in which it prints them."""
+    if not (isinstance(text, Statement) and any(array_kind(variant.problem, name) for name in text.names)):
+        return []
+    gaps = _with_placeholders(text, variant, language)[1]
+    return [name for name, rows in gaps.printed.items() if len(rows) == len(variant.values[name].entries)]
+
+
 def statement_pieces(statement: Statement, variant: Variant, language: str) -> list[tuple[Inline, bool]]:
     """Return a text that is not Markdown in pieces, each with whether it is a value and not the author's own."""
     text, gaps = _with_placeholders(statement, variant, language)
@@ -111,12 +126,16 @@ def cell_text(row: Row, table: Table, column: str, language: str) -> str:
 class _Gaps:
     def __init__(self) -> None:
         self.values: dict[str, Inline] = {}
-        self.table_lengths: list[int] = []
+        self.printed: dict[str, set[int]] = {}  # of each list, the places of the entries that were printed
 
     def placeholder(self, value: Inline) -> str:
         character = chr(_FIRST_PLACEHOLDER + len(self.values))
         self.values[character] = value
         return character
+
+    def placeholder_of_entries(self, name: str, places: Iterable[int], value: Inline) -> str:
+        self.printed.setdefault(name, set()).update(places)
+        return self.placeholder(value)
 
     def as_text(self, line: str) -> str:
         return "".join(part if isinstance(part, str) else plain_line((part,)) for part in self.split(line))
@@ -131,7 +150,7 @@ _Filler = Callable[[_Gaps], Any]
 @lru_cache(maxsize=2048)
 def _parsed(parse: Callable[[str], tuple[Any, ...]], markdown: str) -> _Filler:
     """Return a function that gives the parsed text with a student's values in it."""
-    parsed = parse(_EQUALS_BEFORE_A_VALUE.sub("\u00a0=\u00a0", markdown))
+    parsed = parse(_EQUALS_BEFORE_A_VALUE.sub("\u00a0=\u00a0", with_tables_widened(markdown)))
     return _filler(parsed) or (lambda gaps: parsed)
 
 
@@ -169,12 +188,12 @@ def _items_filler(items: list[Any]) -> _Filler | None:
 class _Printable:
     """What a text sees of a value: it prints as a placeholder, and has `symbol`, `number`, `unit` or columns."""
 
-    _gaps: _Gaps
+    _placeholder: Callable[[Inline], str]
     _line: Line
     _parts: dict[str, Any]
 
     def __str__(self) -> str:
-        return "".join(map(self._gaps.placeholder, self._line))
+        return "".join(map(self._placeholder, self._line))
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or name not in self._parts:
@@ -194,9 +213,18 @@ class _Word(_Printable, str):
         return super().__getattribute__(name) if name.startswith("_") else _Printable.__getattr__(self, name)
 
 
+class _Entries(_Word):
+    """An array, which has entries."""
+
+    _entry: Callable[[object], _Printable]
+
+    def __getitem__(self, index: object) -> Any:
+        return self._entry(index)
+
+
 def _printable(value: float | str, text: Inline | Line, gaps: _Gaps, **parts: Any) -> _Printable:
     printable = _Word(value) if isinstance(value, str) else _Number(value)
-    printable._gaps = gaps
+    printable._placeholder = gaps.placeholder
     printable._line = text if isinstance(text, tuple) else (text,)
     printable._parts = parts
     return printable
@@ -215,14 +243,34 @@ def _gap(variant: Variant, name: str, language: str, gaps: _Gaps) -> _Printable:
         parts["number"] = lambda: gaps.placeholder(function_math(variant, name, language, with_unit=False))
         return _printable(name, function_math(variant, name, language), gaps, **parts)
     if array_kind(problem, name):
-        parts |= array_parts(variant, name, language, gaps.placeholder, gaps.table_lengths)
-        return _printable(variant.plain(name), array_inline(variant, name, language), gaps, **parts)
+        return _array(variant, name, language, gaps, parts)
     if name in problem.givens and (phrases := problem.givens[name].words) and not problem.as_format_2:
         word = variant.values[name]
         return _printable(word, text_line(phrases[word], language) or word, gaps, **parts)
     if isinstance(row := variant.values[name], Row) and (table := problem.table_of(name)):
         parts |= {column: lambda column=column: _cell(row, table, column, language, gaps) for column in table.columns}
     return _printable(variant.plain(name), value_text(variant, name, language), gaps, **parts)
+
+
+def _array(variant: Variant, name: str, language: str, gaps: _Gaps, parts: dict[str, Any]) -> _Printable:
+    printed = printed_array(variant, name)
+    unit = variant.problem.part(name).unit
+
+    def entry(index: Any) -> _Printable:
+        found = entry_at(printed, name, index)
+        places = [int(index)] if len(printed.shape) == 1 and not isinstance(index, tuple) else []
+        placeholder = partial(gaps.placeholder_of_entries, name, places)
+        own = {"unit": parts["unit"], "number": lambda: placeholder(array_text(found, NO_UNIT, language))}
+        printable = _printable(float(found.entries[0].first), array_text(found, unit, language), gaps, **own)
+        printable._placeholder = placeholder
+        return printable
+
+    array = _Entries(variant.plain(name))
+    array._placeholder = partial(gaps.placeholder_of_entries, name, range(1, len(printed.entries) + 1))
+    array._line = (array_inline(variant, name, language),)
+    array._parts = parts | array_parts(variant, name, language, array._placeholder)
+    array._entry = entry
+    return array
 
 
 def _cell(row: Row, table: Table, column: str, language: str, gaps: _Gaps) -> _Printable:

@@ -95,8 +95,9 @@ def _check_where_asked(
 def _check_step(step: Step, variants: list[Variant], by_hand: list[dict[str, Any]], findings: Findings) -> list[bool]:
     """Check one answer, and return for each draw whether the key of the draw before it passes."""
     keys = [_comparable(step, variant.values[step.name]) for variant in variants]
-    copied = [_passes(step, keys[index - 1], key) for index, key in enumerate(keys)]
-    missed = _share([not _passes(step, hand.get(step.name), key) for hand, key in zip(by_hand, keys, strict=True)])
+    copied = [_passes(step, keys[index - 1], variant) for index, variant in enumerate(variants)]
+    hand_answers = zip((hand.get(step.name) for hand in by_hand), variants, strict=True)
+    missed = _share([not _passes(step, answer, variant, or_nearly=True) for answer, variant in hand_answers])
     detail = _(
         "{step}: {values}; a copied answer passes {copied}; a hand calculation passes {by_hand}",
         step=step.name,
@@ -107,7 +108,7 @@ def _check_step(step: Step, variants: list[Variant], by_hand: list[dict[str, Any
     findings.details.append(detail)
     _check_answer(step, keys, missed, findings)
     for mistake in step.mistakes:
-        _check_mistake(step, mistake, variants, keys, findings)
+        _check_mistake(step, mistake, variants, findings)
     return copied
 
 
@@ -184,7 +185,12 @@ def _comparable(step: Step, value: Any) -> Any:
     return value / step.unit.factor if step.is_number or step.is_array else value
 
 
-def _passes(step: Step, answer: Any, key: Any) -> bool:
+def _passes(step: Step, answer: Any, variant: Variant, *, or_nearly: bool = False) -> bool:
+    """Tell whether an answer is right, or with `or_nearly` misses a condition so narrowly that it goes to review."""
+    key = _comparable(step, variant.values[step.name])
+    if step.condition and answer is not None and getattr(answer, "shape", ()) == getattr(key, "shape", ()):
+        is_met = step.condition.is_nearly_met if or_nearly else step.condition.is_met
+        return is_met(answer * step.unit.factor, variant.values)
     if isinstance(key, Array) and answer is not None:
         return array_tolerance.accepts(step.tolerance, as_array(answer), key)
     if step.is_number and answer is not None:
@@ -221,6 +227,8 @@ def _check_answer(step: Step, keys: list[Any], missed_by_hand: float, findings: 
         )
         report = findings.fault if missed_by_hand > UNFAIR_TO_HAND_CALCULATION else findings.warn
         report(message, step.place)
+    if step.condition:  # its key is only an example
+        return
     if step.tolerance != EXACT and any(not abs(key) and not step.tolerance.margin(0.0) for key in keys):
         findings.fault(_("the key can be zero; add an absolute tolerance, as in [2%, 0.1 mm]"), step.place)
     if not step.is_measured and step.uses:
@@ -229,11 +237,11 @@ def _check_answer(step: Step, keys: list[Any], missed_by_hand: float, findings: 
             findings.warn(_("{share} of the students have the same answer", share=percent_text(share)), step.place)
 
 
-def _check_mistake(step: Step, mistake: Mistake, variants: list[Variant], keys: list[Any], findings: Findings) -> None:
+def _check_mistake(step: Step, mistake: Mistake, variants: list[Variant], findings: Findings) -> None:
     differs = []
-    for variant, key in zip(variants, keys, strict=True):
+    for variant in variants:
         with suppress(*UNDEFINED):
-            differs.append(not _passes(step, _comparable(step, mistake.working.solve(variant.values)), key))
+            differs.append(not _passes(step, _comparable(step, mistake.working.solve(variant.values)), variant))
     share = _share(differs) if differs else 0.0
     detail = _("{mistake} can be told from the key in {share}", mistake=mistake.place.key, share=percent_text(share))
     findings.details.append(f"  {detail}")

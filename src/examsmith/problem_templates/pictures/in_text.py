@@ -16,6 +16,11 @@ def picture_files(markdown: str) -> list[str]:
     return [found["file"] for found in _CODE_OR_PICTURE.finditer(markdown) if found["file"]]
 
 
+def with_pictures_described(markdown: str) -> str:
+    """Replace each picture by its description, or else its file's name."""
+    return with_pictures_replaced(markdown, lambda file, description, _width: description or file)
+
+
 def with_pictures_replaced(markdown: str, replacement: Callable[[str, str, float | None], str | None]) -> str:
     """Replace each picture by what is made of its file, description and width in millimetres, unless that is None."""
 

@@ -9,6 +9,7 @@ from examsmith.errors import InputError, did_you_mean
 from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.problem import Problem
+from examsmith.problem_templates.readers.conditions import refuse_fixed_answers
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
 from examsmith.problem_templates.readers.options import MOST_OPTIONS
 from examsmith.problem_templates.readers.yaml_file import Entry
@@ -44,7 +45,7 @@ def checked_asking(problem: Problem) -> Problem:
                 cause = _("{name} is a step, and printing it here could give an answer away", name=shown[0])
                 raise InputError(cause, _("If students may see it, make it a given with a `formula`."), text.place)
     problem = replace(problem, steps={name: _with_words(step, problem) for name, step in problem.steps.items()})
-    cases = list(cases_of(problem))
+    cases = list(cases_of(refuse_fixed_answers(problem)))
     for words, case in cases[1:]:
         first_words, first = cases[0]
         if not math.isclose(case.points, first.points):
@@ -104,7 +105,10 @@ def with_multiple_choice(problems: tuple[Problem, ...], entry: Entry) -> tuple[P
         is_set = step.name in settings and step.points and step.is_number
         return _with_options(step, settings[step.name]) if is_set else step
 
-    return tuple(replace(each, steps={name: changed(step) for name, step in each.steps.items()}) for each in problems)
+    return tuple(
+        refuse_fixed_answers(replace(each, steps={name: changed(step) for name, step in each.steps.items()}))
+        for each in problems
+    )
 
 
 def _with_options(step: Step, entry: Entry) -> Step:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from examsmith.errors import InputError
+from examsmith.problem_templates.readers.partial_derivatives import derivative_by_quantity
 from examsmith.solver.algebra.calculus import AT, DIFF, INFINITY, INTEGRAL, infinite_limit, is_operator, order_of
 from examsmith.solver.algebra.solved_forms import worked_out
 from examsmith.solver.dimensions import TEMPERATURE, Dimension
@@ -68,6 +69,8 @@ def _checked(call: Call, scope: Scope) -> Node:
         raise InputError(
             _("'{formula}' is not how a derivative or an integral is written", formula=unparse(call)), mend
         )
+    if name == DIFF and scope.is_strict and variable.name in scope.kinds.keys() - calculus.variables:
+        return derivative_by_quantity(call, variable.name, scope)
     if variable.name not in calculus.variables:
         mend = _("Declare it in a file of format 2, as in 'variables: {{x: 0..4 m}}'. It cannot also be a given.")
         raise InputError(_("{name} is not one of the problem's `variables`", name=variable.name), mend)

@@ -12,7 +12,7 @@ from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.hidden_units import hidden_units_advice
 from examsmith.solver.formula.parser import NAME, RESERVED, parse
 from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe, dimension_of
-from examsmith.solver.formula.tree import Node, rewrite
+from examsmith.solver.formula.tree import ENTRY, Node, rewrite
 from examsmith.solver.tables.shipped import shipped_table_names
 from examsmith.solver.tables.table import Table
 from examsmith.solver.units import NO_UNIT, Unit
@@ -127,4 +127,6 @@ def printable_parts(scope: Scope) -> dict[str, list[str]]:
 
 
 def _list_parts(kind: Kind) -> tuple[str, ...]:
-    return ("table", "row") if isinstance(kind, ArrayKind) and len(kind.shape) == 1 else ()
+    if not (isinstance(kind, ArrayKind) and kind.shape):
+        return ()
+    return (ENTRY,) if kind.shape[1:] else (ENTRY, "table", "row")

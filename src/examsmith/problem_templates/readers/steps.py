@@ -12,6 +12,7 @@ from examsmith.problem_templates.pictures.figure import read_picture
 from examsmith.problem_templates.pictures.plots import drawn_over
 from examsmith.problem_templates.readers.arranging import MATCH_KEYS, choices_of_match, read_order
 from examsmith.problem_templates.readers.asking import with_asking
+from examsmith.problem_templates.readers.conditions import with_condition
 from examsmith.problem_templates.readers.equations import EQUATIONS_KEYS, EquationReader
 from examsmith.problem_templates.readers.formulas import printable_parts, read_mistaken_formula
 from examsmith.problem_templates.readers.functions import (
@@ -48,7 +49,7 @@ LEAST_SPACE_MM = 10.0
 _ANY_STEP = ("label", "points", "note", "figure", "text", "ask_if")
 _NUMERIC = (*_ANY_STEP, "symbol", "unit", "tolerance", "partial", "mistakes", "also", "multiple_choice")
 STEP_KEYS = {
-    "formula": ("formula", *_NUMERIC, "count", "symbolic", "yes_means", "from", "to"),
+    "formula": ("formula", *_NUMERIC, "count", "symbolic", "yes_means", "from", "to", "where"),
     "select": ("select", "where", "among", *_ANY_STEP, "symbol", "unit", "mistakes", "also", "multiple_choice"),
     "root": ("root", "from", "to", *_NUMERIC),
     "equations": EQUATIONS_KEYS,
@@ -118,6 +119,8 @@ def read_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Ite
         step = _manual(name, entry, fields, scope, source)
     else:
         step, scope = _worked(name, entry, _read_working(name, form, fields, scope, source), scope, source)
+    if form == "formula" and "where" in fields:
+        step = with_condition(step, fields, scope, source.defaults.tolerance)
     yield _described(step, fields, scope, source), entry, scope
 
 
@@ -159,6 +162,8 @@ def _worked(name: str, entry: Entry, read: ReadWorking, scope: Scope, source: St
     step = _with_marking(name, entry, entry.mapping(), read, scope, source.defaults)
     formula = read.working.formula.tree if isinstance(read.working, Calculation) else None
     scope = scope.adding(name, read.value_kind, read.unit, formula)
+    is_chosen = "where" in entry.mapping()
+    scope = replace(scope, steps={**scope.steps, name: (step.uses, None if is_chosen else formula)})
     if scope.is_strict:
         with entry.blamed():
             refuse_mass_as_load(name, read.unit)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from examsmith.language import MINUS, UNIT_SPACE, decimal_mark, format_number
 from examsmith.solver.array_text import Digits, PrintedArray, bracketed
 from examsmith.solver.units import Unit, unit_text
+from examsmith.translation import _
 
 
 def comma(language: str) -> str:
@@ -34,6 +35,21 @@ def array_text(printed: PrintedArray, unit: Unit, language: str, *, is_data: boo
     elif (printed.shape and not is_data) or (not printed.shape and unit.text and UNIT_SPACE in text):
         text = f"({text})"
     return text + unit_suffix(unit, language)
+
+
+def entry_at(printed: PrintedArray, name: str, index: object) -> PrintedArray:
+    """Return what `x[3]`, `A[1, 2]` or the row `A[1]` is in a text, counted from 1. Raise ValueError if nothing."""
+    places = index if isinstance(index, tuple) else (index,)
+    shape = printed.shape
+    entries = printed.entries
+    for place in places:
+        if not (shape and isinstance(place, int | float) and place in range(1, shape[0] + 1)):
+            written = ", ".join(f"{each:g}" if isinstance(each, int | float) else "…" for each in places)
+            raise ValueError(_("{name} has no entry [{index}]; entries count from 1", name=name, index=written))
+        size = len(entries) // shape[0]
+        entries = entries[(int(place) - 1) * size : int(place) * size]
+        shape = shape[1:]
+    return PrintedArray(shape, entries)
 
 
 def unit_suffix(unit: Unit, language: str) -> str:

@@ -12,12 +12,14 @@ from jinja2.sandbox import SandboxedEnvironment
 from examsmith import limits
 from examsmith.errors import InputError, Place, did_you_mean
 from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.solver.formula.tree import ENTRY
 from examsmith.translation import _
 
 ANY_LANGUAGE = ""
 
 _ALLOWED = (nodes.Output, nodes.TemplateData, nodes.Name, nodes.Getattr, nodes.Const, nodes.List, nodes.For, nodes.If)
 _ALLOWED_IN_TESTS = (nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not, nodes.Neg)
+_INDEXING = (nodes.Getitem, nodes.Tuple)
 _LOOP_ATTRIBUTES = ("index", "first", "last")
 
 
@@ -140,7 +142,15 @@ def _checked_names(tree: nodes.Template, attributes: Mapping[str, Collection[str
     own = {name.name for name in tree.find_all(nodes.Name) if name.ctx == "store"} | {"range", "loop"}
     everywhere = {*_LOOP_ATTRIBUTES, *(attribute for allowed in attributes.values() for attribute in allowed)}
     looped = {id(loop.iter) for loop in tree.find_all(nodes.For)}  # elsewhere, nothing would count a range's turns
+    entries = list(tree.find_all(nodes.Getitem))
+    for entry in entries:
+        if not (isinstance(entry.node, nodes.Name) and ENTRY in attributes.get(entry.node.name, ())):
+            raise InputError(_("only a list, a vector or a matrix has entries"), _("Write x[3] or A[1, 2]."))
+    indexed = {entry.node.name for entry in entries if isinstance(entry.node, nodes.Name)}
+    indexing = {id(node) for entry in entries for node in (entry, entry.arg) if isinstance(node, _INDEXING)}
     for node in tree.find_all(nodes.Node):
+        if id(node) in indexing:
+            continue
         is_range = isinstance(node, nodes.Call) and getattr(node.node, "name", "") == "range" and id(node) in looped
         if not (is_range or isinstance(node, _ALLOWED + _ALLOWED_IN_TESTS)) or getattr(node, "recursive", False):
             mend = _("A gap prints a name; {{% if %}} and {{% for %}} work too. To print a sum, add a derived given.")
@@ -150,6 +160,8 @@ def _checked_names(tree: nodes.Template, attributes: Mapping[str, Collection[str
         if isinstance(node, nodes.Name) and node.name not in attributes and node.name not in own:
             mend = f"{did_you_mean(node.name, attributes)} {_('A statement prints givens, never steps.')}".strip()
             raise InputError(_("unknown name '{name}' in the text", name=node.name), mend)
+        if isinstance(node, nodes.Name) and node.ctx == "store" and node.name in indexed:
+            raise InputError(_("only a list, a vector or a matrix has entries"), _("Write x[3] or A[1, 2]."))
         if isinstance(node, nodes.Getattr):
             allowed = attributes.get(getattr(node.node, "name", ""), everywhere)
             if node.attr not in allowed:

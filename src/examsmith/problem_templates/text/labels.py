@@ -5,16 +5,20 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 
 from examsmith.errors import InputError
 from examsmith.language import format_number
 from examsmith.problem_templates.readers.formulas import printable_parts
 from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.text.array_printing import array_text, entry_at
 from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
 from examsmith.problem_templates.variant import Variant
+from examsmith.solver.array_text import parse_array
+from examsmith.solver.arrays import Array
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.tables.table import Row
-from examsmith.solver.units import unit_text
+from examsmith.solver.units import NO_UNIT, unit_text
 
 _GAP = re.compile(r"\{\{-?\s*(.*?)\s*-?\}\}", re.DOTALL)
 _ELSE = re.compile(r"\s*\{%-?\s*el(?:se|if).*?%\}\s*", re.DOTALL)
@@ -57,8 +61,17 @@ def filled_wording(text: Text, variant: Variant, language: str, text_of: Callabl
             parts |= {"number": format_number(printed, language), "unit": unit_text(unit, language)}
         elif isinstance(printed, Row):
             parts |= {column: _value(cell, str(cell), {"symbol": column}) for column, cell in printed.printed.items()}
+        elif isinstance(variant.values[name], Array):
+            parts["__getitem__"] = staticmethod(partial(_entry, variant, name, language))
         values[name] = _value(variant.plain(name), text_of(name), parts)
     return text.fill(language, values)
+
+
+def _entry(variant: Variant, name: str, language: str, index: object) -> object:
+    entry = entry_at(parse_array(str(variant.givens[name])), name, index)
+    unit = variant.problem.givens[name].unit
+    parts = {"number": array_text(entry, NO_UNIT, language), "unit": unit_text(unit, language)}
+    return _value(entry.entries[0].first, array_text(entry, unit, language), parts)
 
 
 def _value(value: object, text: str, parts: Mapping[str, object]) -> object:

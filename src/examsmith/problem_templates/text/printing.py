@@ -9,7 +9,7 @@ from examsmith.language import RESULT_DIGITS, as_decimal, decimal_mark, format_n
 from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.givens import Given
-from examsmith.problem_templates.pictures.in_text import with_pictures_replaced
+from examsmith.problem_templates.pictures.in_text import with_pictures_described
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.text.array_printing import array_text
@@ -123,4 +123,4 @@ def value_text(variant: Variant, name: str, language: str) -> str:
 def wording_text(text: Text, variant: Variant, language: str) -> str:
     """Return a label or an option as Markdown, with the student's values in its gaps and its pictures described."""
     markdown = filled_wording(text, variant, language, lambda name: value_text(variant, name, language))
-    return with_pictures_replaced(markdown, lambda file, description, _width: description or file)
+    return with_pictures_described(markdown)

@@ -59,6 +59,13 @@ def worked_out(operator: Call, kind: Kind, scope: Scope) -> Node | None:
     return None if result is None else request.restored(result, kind)
 
 
+def partial_derivative(derivative: Call, name: str, kind: Kind, scope: Scope) -> Node | None:
+    """Return a `diff` by a given or a step, in which every other name is a constant; or None if there is no form."""
+    request = _Request({name: "x0"}, scope)
+    result = request.answer(derivative)
+    return None if result is None else request.restored(result, kind)
+
+
 def solutions(equations: Sequence[Comparison], unknowns: Sequence[str], scope: Scope) -> Solutions:
     """Solve as many equations as there are unknowns."""
     differences = [scope.calculus.closed_form(Operation("-", equation.operands)) for equation in equations]

@@ -77,6 +77,7 @@ def _no_table(name: str) -> Table | None:
 class Scope:
     """`units` has the unit in which each named number stands, and `vectors` the formula of each named vector.
 
+    `steps` has the names that each step uses, and its formula if it is a plain one.
     `read_unit` and `is_strict` are for files of format 1, which have units of their own and may be ambiguous.
     """
 
@@ -88,6 +89,7 @@ class Scope:
     is_strict: bool = True
     calculus: Calculus = field(default_factory=Calculus)
     vectors: Mapping[str, Node] = field(default_factory=dict)
+    steps: Mapping[str, tuple[frozenset[str], Node | None]] = field(default_factory=dict)
 
     def adding(self, name: str, kind: Kind, unit: Unit = NO_UNIT, formula: Node | None = None) -> "Scope":
         is_vector = isinstance(kind, ArrayKind) and len(kind.shape) == 1

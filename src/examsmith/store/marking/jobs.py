@@ -14,6 +14,7 @@ from examsmith.generator.manifest import Json, paper_from_json, paper_to_json
 from examsmith.generator.paper import Paper, Record
 from examsmith.grading.marks import Typed, mark_papers, status_of
 from examsmith.grading.outcomes import Mark, MarkedPaper
+from examsmith.grading.own_keys import with_own_keys
 from examsmith.parallel.sharing import OtherProcesses, other_processes
 from examsmith.store.answers.file_answers import cells_from_json, cells_to_json
 
@@ -35,8 +36,9 @@ def marking_processes(record: Record, jobs: int | None) -> AbstractContextManage
 def mark_submissions(submissions: Sequence[Submission], exam: Exam, others: OtherProcesses) -> Iterator[MarkedPaper]:
     """Yield the automatic marks of each submission, in order."""
     batches = [submissions[first : first + _BATCH] for first in range(0, len(submissions), _BATCH)]
+    received = partial(_received, exam.language)
     return chain.from_iterable(
-        others.share(batches, here=partial(mark_papers, exam=exam), job_for=partial(_job, exam), received=_received)
+        others.share(batches, here=partial(mark_papers, exam=exam), job_for=partial(_job, exam), received=received)
     )
 
 
@@ -50,9 +52,11 @@ def _mark_sent(exam: Exam, batch: Sequence[tuple[Json, Json]]) -> list[_SentMark
         return [list(map(_without_slot, marked.marks)) for marked in mark_papers(submissions, exam)]
 
 
-def _received(batch: Sequence[Submission], sent: list[_SentMarks]) -> list[MarkedPaper]:
+def _received(language: str, batch: Sequence[Submission], sent: list[_SentMarks]) -> list[MarkedPaper]:
     papers = []
     for (paper, _typed), rows in zip(batch, sent, strict=True):
-        marks = tuple([Mark(slot, *row) for slot, row in zip(paper.answers, rows, strict=True)])
+        marks = with_own_keys(
+            paper, [Mark(slot, *row) for slot, row in zip(paper.answers, rows, strict=True)], language
+        )
         papers.append(MarkedPaper(paper, marks, status_of(marks)))
     return papers

@@ -69,11 +69,12 @@ def reports(exam: Exam, question: PaperQuestion, checks: Sequence[Check]) -> dic
             continue
         cost = percent(min(1.0, own.used * exam.homework.cost), language)
         terms = _FINAL if own.is_final else _NEXT if own.used else _FIRST
+        variant = own.checks[-1][1].slot.variant if own.checks else slot.variant  # it has the student's own choices
         found[slot.name] = Report(
             verdicts=tuple(_verdict(check, mark, exam) for check, mark in own.checks),
             is_final=own.is_final,
             terms=terms(language, left=own.allowed - own.used, share=cost),
-            key=html_line(answer_line(slot.variant, slot.step, language)) if shows_keys else None,
+            key=html_line(answer_line(variant, slot.step, language)) if shows_keys else None,
         )
     return found
 

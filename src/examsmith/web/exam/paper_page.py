@@ -22,7 +22,8 @@ from examsmith.solver.tables.table import Table
 from examsmith.store.online.sittings import SavedText, SavedWork
 from examsmith.store.stamps import digest, stamp
 from examsmith.translation import Phrase
-from examsmith.web.blocks import page_blocks
+from examsmith.web.blocks import page_blocks, page_figure
+from examsmith.web.data_file import data_link
 from examsmith.web.exam import answering, attachments, homework
 from examsmith.web.exam.online_exam import Candidate, OnlineExam
 from examsmith.web.exam.readings import echo
@@ -102,7 +103,7 @@ def _prepare_question(exam: Exam, question: PaperQuestion) -> _PreparedQuestion:
 
     def leave_gap(box: AnswerBox, writer: HtmlWriter) -> Markup:
         boxes.append(box)
-        return Markup(_GAP)
+        return (Markup() if boxes[1:] else data_link(question, exam.language)) + _GAP
 
     texts = str(page_blocks(question_blocks(question, exam.language), exam.language, leave_gap)).split(_GAP)
     blank_fields = _fields(exam, question, boxes, _NO_WORK, checks=(), now_ms=None)
@@ -133,7 +134,7 @@ def _fields(
         shown_at = _GAP if now_ms is None else max(now_ms, saved.stamp + 1)
         html = exam_field(
             box,
-            HtmlWriter(),
+            HtmlWriter(figure=page_figure),
             draw_on=page_blocks(box.draw_on, exam.language) if box.draw_on else "",
             saved=saved,
             shown=f"{shown_at} {fingerprint(saved.text)}",

@@ -12,6 +12,7 @@ from examsmith.output.document import AnswerBox
 from examsmith.output.documents.questions import asked_blocks, problem_blocks
 from examsmith.output.render.html import HtmlWriter
 from examsmith.web.blocks import page_blocks
+from examsmith.web.data_file import data_link
 from examsmith.web.site import answer_text
 
 
@@ -37,7 +38,8 @@ def question_html(question: PaperQuestion, language: str, macro: str, **values: 
 
     def field(box: AnswerBox, writer: HtmlWriter) -> Markup:
         slot = slots[box.name]
-        return Markup(draw(box, writer, slot, typed.get(box.name, ""), _longest(slot), **values))
+        link = data_link(question, language) if box.name == next(iter(slots)) else Markup()
+        return link + Markup(draw(box, writer, slot, typed.get(box.name, ""), _longest(slot), **values))
 
     boxes = asked_blocks(question, language)
     return page_blocks((*problem_blocks(question.variant, language), *boxes), language, field)

@@ -33,6 +33,7 @@ from examsmith.translation import Phrase
 _FIND_FIRST = Phrase("Find first: ")
 _FOUND_FROM = Phrase("It is found from:")
 _FIRST_THAT = Phrase("Choose the first that meets this condition:")
+_ANY_THAT = Phrase("Any answer is right that meets this condition:")
 _TEST = Phrase("Test whether this holds:")
 _TEST_EACH = Phrase("Test which of these hold:")
 _SOLVE = Phrase("Solve for the unknown:")
@@ -169,6 +170,12 @@ class _Help:
             elif not isinstance(step.working, Unknown) and (posed := list(self._posed(step))):
                 yield from self._instruction(step, len(posed))
                 yield from (self._line(step, working, working.symbols(node)) for working, node in posed)
+        if self.step.condition:
+            where = self.step.condition.where
+            working = Working(self.variant, where.scope, self.language)
+            if not working.asks_a_model(where.tree):
+                yield Paragraph((_ANY_THAT(self.language),))
+                yield Formula((working.symbols(where.tree),))
 
     def _instruction(self, step: Step, count: int) -> Iterator[Block]:
         if isinstance(step.working, Selection):
@@ -217,7 +224,7 @@ class _Help:
         """Tell whether the key's working keeps the secrets. The test of a size may work out what a later part asks."""
         if step.name in self.secret or step.uses & self.secret:
             return False
-        if step.is_manual or _is_calculated(step):
+        if step.is_manual or (_is_calculated(step) and not step.condition):
             return True
         order = list(self.variant.problem.steps)
         return not any(each.has_key and order.index(each.name) > order.index(step.name) for each in self.closed)
@@ -230,7 +237,7 @@ class _Help:
     def _key_without_result(self, step: Step) -> tuple[Block, ...]:
         """Return the key's own lines for a plain calculation, with its table readings and conversions."""
         is_plain = isinstance(step.working, Calculation) and step.is_number and not step.uses & self.secret
-        if not (is_plain and any(is_arithmetic(node) for _working, node in self._posed(step))):
+        if step.condition or not (is_plain and any(is_arithmetic(node) for _working, node in self._posed(step))):
             return ()
         *before, last = working_blocks(self.variant, step, self.language)
         if not isinstance(last, Formula):

@@ -86,7 +86,7 @@ def _advice(mark: Mark, causes: tuple[str, ...], language: str) -> Iterator[Line
     """Yield sentences on a wrong answer that the grader cannot explain. None of them gives the value."""
     step = mark.slot.step
     variant = mark.slot.variant
-    if step.is_measured and isinstance(mark.value, float) and not causes:
+    if step.is_measured and isinstance(mark.value, float) and not (causes or step.condition):
         for before in leading_steps(variant, step):
             is_alike = before.is_measured and before.unit.dimension == step.unit.dimension
             if is_alike and kind_of(step).matches(mark.value, variant.values[before.name]):

@@ -103,7 +103,7 @@ def _nearest_part(factor: float, tolerance: float, later: Sequence[float]) -> tu
 
 
 def field_of(slot: AnswerSlot) -> PlatformField | None:
-    return kind_of(slot.step).platform_field
+    return None if slot.step.name in slot.variant.problem.open_steps else kind_of(slot.step).platform_field
 
 
 def ticks(slot: AnswerSlot, language: str) -> list[MenuOption]:

@@ -64,9 +64,8 @@ def unsupported_notices(exam: Exam, pools: Sequence[Pool], platform: str) -> Ite
     firsts = [questions[0] for pool in pools for questions in pool.by_problem.values()]
     for question in firsts:
         for slot in question.answers:
-            kind = kind_of(slot.step)
-            if not kind.platform_field:
-                yield kind.left_out_notice(
+            if not field_of(slot):
+                yield kind_of(slot.step).left_out_notice(
                     question=question_name(question),
                     step=slot.step.name,
                     lost=format_points(slot.points, interface_language()),

@@ -14,7 +14,7 @@ from examsmith.output.document import Paragraph
 from examsmith.output.documents.formulas import symbol_math
 from examsmith.output.documents.questions import problem_blocks
 from examsmith.output.documents.solutions import answer_line, givens_paragraph, worked_steps
-from examsmith.output.documents.statements import text_line
+from examsmith.output.documents.statements import label_for_all, text_line
 from examsmith.output.render.html import html_line
 from examsmith.problem_templates.readers.asking import cases_of
 from examsmith.store.marking.lists import Entry
@@ -58,7 +58,7 @@ def step_title(step: ExamStep) -> StepTitle:
     language = interface_language()
     asked = ([each.name for each in case.asked] for _words, case in cases_of(problem))
     position = next(names.index(step.name) for names in asked if step.name in names)
-    label = text_line(problem.steps[step.name].label, language)
+    label = label_for_all(problem.steps[step.name], language)
     return StepTitle(
         name=f"Q{step.question + 1}{letters(position)}",
         problem=html_line(text_line(problem.title, language)),
@@ -76,13 +76,12 @@ def question_view(entry: Entry, entries: dict[str, Entry]) -> dict[str, object]:
     if entry.mark.slot.step.is_manual:  # the key says that the instructor marks it, which here needs no saying
         said = Paragraph((_BY_HAND(language),), small=True)
         worked = [replace(each, blocks=tuple(block for block in each.blocks if block != said)) for each in worked]
+    answers = [entries[f"{paper_stamp}.{slot.name}"] for slot in question.answers if not slot.step.is_manual]
     return {
         "statement": page_blocks((*problem_blocks(variant, language), *givens_paragraph(variant, language)), language),
         "worked": page_blocks(worked, language),
         "answers": [
-            (entries[f"{paper_stamp}.{slot.name}"], html_line(answer_line(variant, slot.step, language)))
-            for slot in question.answers
-            if not slot.step.is_manual
+            (each, html_line(answer_line(each.mark.slot.variant, each.mark.slot.step, language))) for each in answers
         ],
     }
 

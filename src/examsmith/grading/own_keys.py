@@ -1,0 +1,92 @@
+"""The keys of the steps that go on from a student's own right choice, where many answers are right."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from examsmith.generator.paper import AnswerSlot, Paper
+from examsmith.grading import reasons
+from examsmith.grading.kinds import kind_of
+from examsmith.grading.kinds.open_answer import OpenAnswer
+from examsmith.grading.outcomes import Mark, Outcome
+from examsmith.grading.readings import ReadingContext
+from examsmith.problem_templates.variant import Variant, solved_with
+from examsmith.solver.array_text import stored_array
+from examsmith.solver.formula.evaluator import UNDEFINED
+from examsmith.translation import Phrase
+
+_NO_KEY = Phrase("With this choice a later step has no right answer. Look over the later marks.")
+_ON_A_LIMIT = Phrase("With the student's own choice, rounding could decide this either way.")
+
+
+class OwnKeys:
+    """Takes the marks of one question in order, and solves the question again after each right choice."""
+
+    def __init__(self, variant: Variant, language: str) -> None:
+        self._variant = variant
+        self._language = language
+        self._chosen: dict[str, str] = {}  # the answer's name by the step's
+
+    def slot(self, issued: AnswerSlot) -> AnswerSlot:
+        """Return the slot with the key that follows from the choices so far."""
+        return replace(issued, variant=self._variant) if self._sources(issued) else issued
+
+    def take(self, mark: Mark) -> bool:
+        """Go on from a mark, if it is a right choice. Return false if that leaves a later step without a key."""
+        step = mark.slot.step
+        kind = kind_of(step)
+        if not isinstance(kind, OpenAnswer) or (value := self._value_of(mark)) is None:
+            return True
+        if (chosen := kind.chosen_value(value, self._variant)) is None:
+            return True
+        if solved := solved_with(self._variant, step, chosen):
+            self._variant = solved
+            self._chosen[step.name] = mark.slot.name
+        return bool(solved)
+
+    def explained(self, mark: Mark) -> Mark:
+        """Take a new mark, and return it with what the student and the instructor should know of the choices."""
+        doubts = [] if self.take(mark) else [_NO_KEY]
+        sources = self._sources(mark.slot)
+        reason = mark.reason
+        if sources and mark.read_as and mark.outcome in (Outcome.CORRECT, Outcome.WRONG) and not mark.follows:
+            reason += " " + reasons.ON_OWN_ANSWER(self._language, sources=", ".join(sources))
+            doubts += [_ON_A_LIMIT] if mark.outcome is Outcome.WRONG and not _is_steady(mark.slot) else []
+        notes = (doubt(reasons.review_language(self._language)) for doubt in doubts)
+        return replace(mark, reason=reason, review=" ".join((mark.review, *notes)).strip())
+
+    def _sources(self, slot: AnswerSlot) -> list[str]:
+        ancestors = slot.variant.problem.ancestors[slot.step.name]
+        return [answer for step, answer in self._chosen.items() if step in ancestors]
+
+    def _value_of(self, mark: Mark) -> Any:
+        if mark.value is not None:
+            return stored_array(mark.value) if isinstance(mark.value, str) else mark.value
+        if not mark.read_as:
+            return None
+        # A stored mark keeps only the text that its student sees.
+        reading = kind_of(mark.slot.step).read(mark.read_as, ReadingContext(self._variant, self._language))
+        return reading.meanings[0].value if reading.meanings else None
+
+
+def with_own_keys(paper: Paper, marks: Sequence[Mark], language: str) -> tuple[Mark, ...]:
+    """Return marks that were rebuilt on the paper's issued slots, with the keys by which they were given."""
+    if not any(question.variant.problem.open_steps for question in paper.questions):
+        return tuple(marks)
+    waiting = iter(marks)
+    restored = []
+    for question in paper.questions:
+        keys = OwnKeys(question.variant, language)
+        for slot in question.answers:
+            restored.append(replace(next(waiting), slot=keys.slot(slot)))
+            keys.take(restored[-1])
+    return tuple(restored)
+
+
+def _is_steady(slot: AnswerSlot) -> bool:
+    working = slot.step.working
+    values = slot.variant.values
+    try:
+        return bool(slot.step.condition) or not working or working.is_steady(values, values[slot.step.name])
+    except UNDEFINED:
+        return False

@@ -1,0 +1,115 @@
+"""The condition that an answer must meet, where many answers are right."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+from examsmith.problem_templates.tolerance import Tolerance
+from examsmith.solver.arrays import Array
+from examsmith.solver.formula.evaluator import UNDEFINED, Values, compares_words, compile_tree
+from examsmith.solver.formula.formula import HAND_ERROR, Formula
+from examsmith.solver.formula.functions import COMPARISONS
+from examsmith.solver.formula.tree import Comparison, Node, Operation, names_in
+from examsmith.solver.units import Unit
+
+# The share by which a limit that was rounded to three digits may be off. The whole tolerance would be too much:
+# it would pass 8 mm where 8.15 mm are needed.
+LIMIT_ROUNDING = 0.005
+# Large entries that cancel can bring a sum anywhere within their rounding, so it must also be this near its limit.
+_MOST_MISS_OF_AN_ARRAY = 0.05
+
+# Tells from the values whether a part of the condition holds, or with the flag whether it nearly holds.
+_Test = Callable[[Values, bool], bool]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """`where` knows the answer by the step's `name`. Answers are in SI, and `tolerance` is in `unit`."""
+
+    name: str
+    where: Formula
+    tolerance: Tolerance
+    unit: Unit
+
+    def is_met(self, answer: Any, values: Values) -> bool:
+        """Tell whether an answer is right: `==` allows the tolerance, `<=` and `>=` a rounding, the rest nothing."""
+        return self._holds(answer, values, is_lenient=False)
+
+    def is_nearly_met(self, answer: Any, values: Values) -> bool:
+        """Tell whether an answer is right, or misses a limit by no more than a hand calculation could."""
+        return self._holds(answer, values, is_lenient=True)
+
+    def _holds(self, answer: Any, values: Values, *, is_lenient: bool) -> bool:
+        try:
+            return self._test({**values, self.name: answer}, is_lenient)
+        except UNDEFINED:
+            return False
+
+    @cached_property
+    def _test(self) -> _Test:
+        return self._test_of(self.where.tree)
+
+    def _test_of(self, node: Node) -> _Test:
+        scope = self.where.scope
+        if isinstance(node, Operation) and node.operator in ("and", "or"):
+            return _joined(all if node.operator == "and" else any, list(map(self._test_of, node.operands)))
+        if isinstance(node, Comparison) and not compares_words(node, scope):
+            sides = pairwise(node.operands)
+            return _joined(all, [self._comparison(sign, *pair) for sign, pair in zip(node.signs, sides, strict=True)])
+        exactly = compile_tree(node, scope)
+        return lambda values, _is_lenient: bool(exactly(values))
+
+    def _comparison(self, sign: str, *nodes: Node) -> _Test:
+        left, right = (compile_tree(node, self.where.scope) for node in nodes)
+        limit = 0 if self.name not in names_in(nodes[0]) else 1
+
+        def test(values: Values, is_lenient: bool) -> bool:
+            sides = left(values), right(values)
+            if COMPARISONS[sign](*sides):
+                return True
+            if sign in ("<", ">", "!=") and (not is_lenient or COMPARISONS["=="](*sides)):
+                return False
+            gap = sides[0] - sides[1]
+            answer = values[self.name]
+            if isinstance(answer, Array) and abs(gap) > _MOST_MISS_OF_AN_ARRAY * abs(sides[limit]) > 0:
+                return False
+            reach = 0.0
+            for neighbours in _neighbours(answer, lambda size: self._margin(size, sign, is_lenient=is_lenient)):
+                with suppress(*UNDEFINED):
+                    moved = ({**values, self.name: each} for each in neighbours)
+                    reach += _reach(gap, *(left(each) - right(each) for each in moved))
+            return bool(abs(gap) <= reach)
+
+        return test
+
+    def _margin(self, size: float, sign: str, *, is_lenient: bool) -> float:
+        """Return how far a number of this size may lie from one that meets a comparison."""
+        margin = self.tolerance.margin(size / self.unit.factor) * self.unit.factor
+        if sign == "==":
+            return margin
+        return max(margin, HAND_ERROR * size) if is_lenient else min(margin, LIMIT_ROUNDING * size)
+
+
+def _joined(join: Callable[[Iterator[bool]], bool], tests: list[_Test]) -> _Test:
+    return lambda values, is_lenient: join(test(values, is_lenient) for test in tests)
+
+
+def _neighbours(answer: Any, margin: Callable[[float], float]) -> Iterator[list[Any]]:
+    """Yield for each real part of an answer the answer with that part moved down and up by its margin."""
+    if not isinstance(answer, Array):
+        yield [answer + side * margin(abs(answer)) for side in (-1, 1)]
+        return
+    for index, entry in enumerate(answer.entries):
+        for direction in (1, 1j) if isinstance(entry, complex) else (1,):
+            moved = (entry + side * direction * margin(abs(entry)) for side in (-1, 1))
+            yield [Array(answer.shape, (*answer.entries[:index], each, *answer.entries[index + 1 :])) for each in moved]
+
+
+def _reach(gap: float, below: float, above: float) -> float:
+    """Return how much of a gap the better neighbour closes. Across a jump or a pole, that is nothing."""
+    if abs(below + above - 2 * gap) > abs(above - below) / 2:
+        return 0.0
+    return max(0.0, gap - min(below, above) if gap > 0 else max(below, above) - gap)
