@@ -17,7 +17,9 @@ def text(name):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_link_leads_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:|#)([^)#\s]+\.\w+)", re.sub(r"(?s)```.*?```", "", text(page)))
+    targets = re.findall(
+        r"\]\((?!https?:|#)([^)#\s]+\.\w+)", re.sub(r"(?s)```.*?```|`!\[[^`]*`|'!\[[^']*'", "", text(page))
+    )
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
