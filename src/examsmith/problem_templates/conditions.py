@@ -12,7 +12,7 @@ from examsmith.solver.arrays import Array
 from examsmith.solver.formula.evaluator import UNDEFINED, Values, compares_words, compile_tree
 from examsmith.solver.formula.formula import HAND_ERROR, Formula
 from examsmith.solver.formula.functions import COMPARISONS
-from examsmith.solver.formula.tree import Comparison, Node, Operation, names_in
+from examsmith.solver.formula.tree import Comparison, Node, Number, Operation, names_in
 from examsmith.solver.units import Unit
 
 # The share by which a limit that was rounded to three digits may be off. The whole tolerance would be too much:
@@ -63,6 +63,9 @@ class Condition:
         return lambda values, _is_lenient: bool(exactly(values))
 
     def _comparison(self, sign: str, *nodes: Node) -> _Test:
+        match nodes:
+            case Operation("-", (first, second)), Number(number) if not number:
+                nodes = first, second  # a - b == 0 has the limit b
         left, right = (compile_tree(node, self.where.scope) for node in nodes)
         limit = 0 if self.name not in names_in(nodes[0]) else 1
 
