@@ -11,7 +11,7 @@ from examsmith.translation import _
 _PLAIN_WORD = re.compile(r"[\w./:=+-]+")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Place:
     """Where in a user's file something stands. `key` is a YAML path, a column or a cell."""
 

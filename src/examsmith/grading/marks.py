@@ -1,8 +1,11 @@
 """Marks a student's answers. Files, practice and the online exam all go through here."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property, lru_cache
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain, product
 from typing import Any
 
 from examsmith.answers import Blank, decimal_habit
@@ -34,18 +37,17 @@ def mark_paper(paper: Paper, typed: Typed | None, exam: Exam) -> MarkedPaper:
     return mark_papers([(paper, typed)], exam)[0]
 
 
-def mark_papers(submissions: Iterable[tuple[Paper, Typed]], exam: Exam) -> list[MarkedPaper]:
+def mark_papers(submissions: Sequence[tuple[Paper, Typed]], exam: Exam) -> list[MarkedPaper]:
     """Mark papers that were handed in."""
-    # All are read before any is judged, as taking turns would empty the processor's caches each time.
-    read = [(paper, _PaperMarker(paper.questions, typed, exam.marking, exam.language)) for paper, typed in submissions]
-    return [MarkedPaper(paper, marks := marker.marks(), status_of(marks)) for paper, marker in read]
+    marks = _marks(_Answers(paper.questions, typed, exam.marking, exam.language) for paper, typed in submissions)
+    return [MarkedPaper(paper, own, status_of(own)) for (paper, _typed), own in zip(submissions, marks, strict=True)]
 
 
 def mark_questions(
     questions: Sequence[PaperQuestion], typed: Typed, marking: Marking, language: str
 ) -> tuple[Mark, ...]:
     """Return a mark for every answer that the questions ask for. One that `typed` lacks is blank."""
-    return _PaperMarker(questions, typed, marking, language).marks()
+    return _marks([_Answers(questions, typed, marking, language)])[0]
 
 
 def status_of(marks: Sequence[Mark]) -> Status:
@@ -76,15 +78,14 @@ def text_of(cell: str | Cell) -> str:
     return cell if isinstance(cell, str) else cell.text
 
 
-class _PaperMarker:
-    """Reads the answers of one student when it is made, and then marks them."""
+@dataclass
+class _Answers:
+    """What one student typed for these questions, and the rules by which it is marked."""
 
-    def __init__(self, questions: Sequence[PaperQuestion], typed: Typed, marking: Marking, language: str) -> None:
-        self.questions = questions
-        self.typed = typed
-        self.marking = marking
-        self.language = language
-        self.read = [[(slot, self._read(slot)) for slot in question.answers] for question in questions]
+    questions: Sequence[PaperQuestion]
+    typed: Typed
+    marking: Marking
+    language: str
 
     @cached_property
     def habit(self) -> str | None:
@@ -93,64 +94,81 @@ class _PaperMarker:
         cells = (self.typed.get(slot.name, "") for slot in slots)
         return decimal_habit(text_of(cell) for cell in cells if isinstance(cell, str) or cell.kind is CellKind.TEXT)
 
-    def marks(self) -> tuple[Mark, ...]:
-        marks: list[Mark] = []
-        for question, read in zip(self.questions, self.read, strict=True):
-            numbers = [m.value for _slot, each in read for m in each.meanings[:1] if isinstance(m.value, float)]
-            earlier: dict[str, EarlierAnswer] = {}
-            order = _working_order(question.variant.problem)
-            if question.variant.problem.open_steps:
-                keys = OwnKeys(question.variant, self.language)
-                by_box = {
-                    box: keys.explained(self._mark(keys.slot(read[box][0]), read[box][1], earlier, numbers, False))
-                    for box in order
-                }
-            else:
-                by_box = {box: self._mark(*read[box], earlier, numbers, box == order[-1]) for box in order}
-            marks += map(by_box.__getitem__, range(len(read)))
-        return tuple(marks)
-
-    def _read(self, slot: AnswerSlot) -> Reading:
+    def read(self, slot: AnswerSlot) -> Reading:
         cell = self.typed.get(slot.name, "")
         reading = read_answer(slot, cell, self.language)
         if len(reading.meanings) > 1 and self.habit:
             return read_answer(slot, cell, self.language, self.habit)
         return reading
 
-    def _mark(
-        self, slot: AnswerSlot, reading: Reading, earlier: dict[str, EarlierAnswer], numbers: list[float], is_last: bool
-    ) -> Mark:
-        """Mark one answer, and add what it carries forward to `earlier`. `numbers` are those of all the boxes."""
-        cell = self.typed.get(slot.name, "")
+    def doubt_about_separator(self, slot: AnswerSlot) -> str:
+        """Say so if the answer is right with thousands grouped as in a language with the student's decimal mark."""
+        if self.habit is None:
+            return ""
+        key = slot.variant.values[slot.step.name]
+        for language in (self.language, *(each for each in LANGUAGES if decimal_mark(each) == self.habit)):
+            for meaning in read_answer(slot, self.typed[slot.name], language).meanings:
+                if kind_of(slot.step).matches(meaning.value, key):
+                    return reasons.RIGHT_AS_READ_OTHERWISE(
+                        reasons.review_language(self.language), other=meaning.read_as
+                    )
+        return ""
+
+
+class _QuestionMarker:
+    """Reads one student's answers to a question, and then marks one box at a time, in the order of the steps."""
+
+    def __init__(self, question: PaperQuestion, answers: _Answers) -> None:
+        self.problem = question.variant.problem
+        self.answers = answers
+        self.slots = question.answers
+        self.readings = list(map(answers.read, self.slots))
+        self.numbers = [m.value for each in self.readings for m in each.meanings[:1] if isinstance(m.value, float)]
+        self.earlier: dict[str, EarlierAnswer] = {}
+        self.keys = OwnKeys(question.variant, answers.language) if self.problem.open_steps else None
+        self.marks: dict[int, Mark] = {}
+
+    def mark(self, box: int, is_last: bool) -> None:
+        """Add the mark of one box to `marks`."""
+        if self.keys:
+            mark = self._mark(self.keys.slot(self.slots[box]), self.readings[box], is_last)
+            self.marks[box] = self.keys.explained(mark)
+        else:
+            self.marks[box] = self._mark(self.slots[box], self.readings[box], is_last)
+
+    def _mark(self, slot: AnswerSlot, reading: Reading, is_last: bool) -> Mark:
+        """Mark an answer, and add what it carries forward to `earlier`."""
+        answers = self.answers
+        language = answers.language
+        typed = text_of(answers.typed.get(slot.name, ""))
         if slot.step.is_manual:
-            reason = reasons.MANUAL(self.language)
-            review = reasons.MANUAL(reasons.review_language(self.language))
-            return Mark(slot, text_of(cell), "", Outcome.MANUAL, None, slot.points, reason, review=review)
+            review = reasons.MANUAL(reasons.review_language(language))
+            return Mark(slot, typed, "", Outcome.MANUAL, None, slot.points, reasons.MANUAL(language), review=review)
         if reading.fault:
             review = reading.reason if reading.fault is Outcome.UNREADABLE else ""
-            return Mark(slot, text_of(cell), "", reading.fault, 0.0, slot.points, reading.reason, review=review)
+            return Mark(slot, typed, "", reading.fault, 0.0, slot.points, reading.reason, review=review)
         kind = kind_of(slot.step)
-        context = MarkingContext(slot.variant, earlier, self.marking, self.language, slot.points, numbers)
+        context = MarkingContext(slot.variant, self.earlier, answers.marking, language, slot.points, self.numbers)
         meaning = reading.meanings[0]
         credit = kind.judge(meaning, context)
         for other in reading.meanings[1:]:
             meaning, credit = max((meaning, credit), (other, kind.judge(other, context)), key=_rank)
         doubts = [reading.doubt, meaning.doubt, credit.review]
         if credit.share < 1 and _is_off_by_a_thousand(slot, meaning):
-            doubts.append(self._doubt_about_separator(slot, cell))
+            doubts.append(answers.doubt_about_separator(slot))
         if not is_last and (answer := _carried_forward(slot, meaning, reading, credit, context)):
-            earlier[slot.step.name] = answer
+            self.earlier[slot.step.name] = answer
         share = credit.share
         reason = " ".join((credit.reason, *reading.notes))
-        if share and lacks_unit(slot, reading, self.marking):
-            penalty = self.marking.missing_unit_penalty
+        if share and lacks_unit(slot, reading, answers.marking):
+            penalty = answers.marking.missing_unit_penalty
             share *= 1 - penalty
-            reason += " " + reasons.MISSING_UNIT(self.language, share=reasons.percent(penalty, self.language))
+            reason += " " + reasons.MISSING_UNIT(language, share=reasons.percent(penalty, language))
         return Mark(
             slot,
-            typed=text_of(cell),
-            read_as=meaning.read_as,
-            outcome=credit.outcome,
+            typed,
+            meaning.read_as,
+            credit.outcome,
             points=slot.points * share,
             out_of=slot.points,
             reason=reason,
@@ -162,25 +180,28 @@ class _PaperMarker:
             withheld=slot.points * credit.withheld,
         )
 
-    def _doubt_about_separator(self, slot: AnswerSlot, cell: str | Cell) -> str:
-        """Say so if the answer is right with thousands grouped as in a language with the student's decimal mark."""
-        if self.habit is None:
-            return ""
-        key = slot.variant.values[slot.step.name]
-        for language in (self.language, *(each for each in LANGUAGES if decimal_mark(each) == self.habit)):
-            for meaning in read_answer(slot, cell, language).meanings:
-                if kind_of(slot.step).matches(meaning.value, key):
-                    return reasons.RIGHT_AS_READ_OTHERWISE(
-                        reasons.review_language(self.language), other=meaning.read_as
-                    )
-        return ""
+
+def _marks(students: Iterable[_Answers]) -> list[tuple[Mark, ...]]:
+    """Return each student's marks.
+
+    All is read first, and then each step is marked for everyone. Paper by paper would take a fifth longer, as taking
+    turns empties the processor's caches.
+    """
+    papers = [[_QuestionMarker(question, answers) for question in answers.questions] for answers in students]
+    by_problem: dict[Problem, list[_QuestionMarker]] = defaultdict(list)
+    for marker in chain.from_iterable(papers):
+        by_problem[marker.problem].append(marker)
+    for problem, markers in by_problem.items():
+        order = _working_order(problem)
+        for box, marker in product(order, markers):
+            marker.mark(box, is_last=box == order[-1])
+    return [tuple([each.marks[box] for each in paper for box in range(len(each.slots))]) for paper in papers]
 
 
-@lru_cache(maxsize=1024)
-def _working_order(problem: Problem) -> tuple[int, ...]:
+def _working_order(problem: Problem) -> list[int]:
     """Return the places of the boxes in the order of the steps, which differs for simultaneous equations."""
     places = {step.name: place for place, step in enumerate(problem.asked)}
-    return tuple(places[name] for name in problem.steps if name in places)
+    return [places[name] for name in problem.steps if name in places]
 
 
 def _rank(judged: tuple[Meaning, Credit]) -> tuple[float, bool]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
 from examsmith.generator.paper import AnswerSlot, Paper
 from examsmith.problem_templates.variant import Plain
@@ -59,7 +60,7 @@ class Adjustment:
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class MarkedPaper:
     """`marks` are in the order of `paper.answers`."""
 
@@ -68,11 +69,11 @@ class MarkedPaper:
     status: Status
     adjustments: tuple[Adjustment, ...] = ()
 
-    @property
+    @cached_property
     def total(self) -> float:
         earned = sum([mark.points or 0.0 for mark in self.marks])
         return max(0.0, earned + sum(each.points for each in self.adjustments)) if self.adjustments else earned
 
-    @property
+    @cached_property
     def out_of(self) -> float:
         return sum([mark.out_of for mark in self.marks if not mark.slot.bonus])

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import islice
 
 from examsmith.analysis.similarity import Similar
 from examsmith.files import csv_bytes
@@ -40,9 +41,8 @@ _points = lru_cache(maxsize=4096)(points_number)
 
 def question_points(marked: MarkedPaper) -> list[float]:
     """Return the points of each question with its adjustments, in the order of the student's own paper."""
-    marks = iter(marked.marks)
-    problems = (question.variant.problem for question in marked.paper.questions)
-    points = [sum(next(marks).points or 0.0 for _ in problem.asked) for problem in problems]
+    earned = iter([mark.points or 0.0 for mark in marked.marks])
+    points = [sum(islice(earned, len(question.variant.problem.asked))) for question in marked.paper.questions]
     for adjustment in marked.adjustments:
         if adjustment.question is not None:
             points[adjustment.question - 1] += adjustment.points
@@ -94,13 +94,14 @@ def _marks_rows(marked: Iterable[MarkedPaper], language: str) -> Iterator[Sequen
     for each in marked:
         student = each.paper.student.id
         for mark in each.marks:
+            kind = kind_of(mark.slot.step)
             yield (
                 student,
                 mark.slot.name,
                 mark.typed,
                 read_as(mark),
-                expected(mark, language),
-                unit_of(mark),
+                kind.key_text(mark.slot.variant, language),
+                kind.unit,
                 mark.outcome,
                 "" if mark.points is None else _points(mark.points),
                 _points(mark.out_of),

@@ -1,6 +1,7 @@
 """How far an answer may lie from the key."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum, auto
@@ -37,18 +38,17 @@ class Rule:
     size: Decimal = Decimal(0)
 
     @cached_property
-    def _size(self) -> float:
-        return float(self.size)
-
-    def margin(self, key: float) -> float:
+    def margin(self) -> Callable[[float], float]:
+        """A function from a key to how far an answer may lie from it."""
+        size = float(self.size)
         match self.measure:
             case Measure.PERCENT:
-                return abs(key) * self._size / 100
+                return lambda key: abs(key) * size / 100
             case Measure.SIGNIFICANT:
-                return 0.5 * 10.0 ** (as_decimal(key).adjusted() - int(self.size) + 1) if key else 0.0
+                return lambda key: 0.5 * 10.0 ** (as_decimal(key).adjusted() - int(size) + 1) if key else 0.0
             case Measure.DECIMALS:
-                return 0.5 * 10.0 ** -int(self.size)
-        return self._size
+                return lambda key: 0.5 * 10.0 ** -int(size)
+        return lambda key: size
 
     def describe(self, unit: Unit, language: str) -> str:
         size = format_number(self.size, language)
@@ -64,8 +64,11 @@ class Tolerance:
 
     rules: tuple[Rule, ...]
 
-    def margin(self, key: float) -> float:
-        return self.rules[0].margin(key) if len(self.rules) == 1 else max(rule.margin(key) for rule in self.rules)
+    @cached_property
+    def margin(self) -> Callable[[float], float]:
+        """A function from a key to the widest margin of the rules."""
+        margins = [rule.margin for rule in self.rules]
+        return margins[0] if len(margins) == 1 else lambda key: max(margin(key) for margin in margins)
 
     def accepts(self, answer: float, key: float) -> bool:
         margin = self.margin(key)

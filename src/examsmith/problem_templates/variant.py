@@ -72,7 +72,7 @@ class Variant:
         step = self.problem.steps[name]
         if isinstance(value, WorkedFunction):
             return value.text(step.tolerance)
-        return round(value) if step.kind is StepKind.COUNT else float(f"{value / step.unit.factor + 0.0:.14g}")
+        return plain_number(step, value)
 
     def asks(self, step: Step) -> bool:
         """Tell whether a step of the problem is asked in this variant's case."""
@@ -90,6 +90,11 @@ class Variant:
             except UNDEFINED:
                 return step
         return None
+
+
+def plain_number(step: Step, value: float) -> float:
+    """Return a step's value in SI as `Variant.plain` does: in the step's unit, without the noise of arithmetic."""
+    return round(value) if step.kind is StepKind.COUNT else float(f"{value / step.unit.factor + 0.0:.14g}")
 
 
 def value_from_plain(step: Step, plain: Any, values: Values) -> Any:

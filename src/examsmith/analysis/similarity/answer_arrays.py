@@ -76,7 +76,7 @@ class AnswerArrays:
             start = 0
             for question in marked_paper.paper.questions:
                 problem = question.variant.problem
-                name = question.index, problem.id, *(step.name for step in problem.asked)  # `ask_if` may vary them
+                name = question.index, problem.id, *[step.name for step in problem.asked]  # `ask_if` may vary them
                 count = len(problem.asked)
                 variants.setdefault(name, []).append(question.variant)
                 places += student, numbers.setdefault(name, len(numbers)), question.index, question.number - 1, count

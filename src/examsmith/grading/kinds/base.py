@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import partial
 from typing import Any, ClassVar
@@ -101,7 +101,12 @@ class AnswerKind(ABC):
         key = context.variant.values[self.step.name]
         if self.matches(meaning.value, key):
             return context.correct(key)
-        return best_credit(self._lesser_credits(meaning, context)) or Credit.wrong(self.why_wrong(meaning, context))
+        credit = best_credit(self._lesser_credits(meaning, context)) or Credit.wrong(self.why_wrong(meaning, context))
+        if meaning.in_other_case and credit.share < 1 and self.matches(meaning.in_other_case, key):
+            doubt = reasons.RIGHT_IN_OTHER_CASE(context.language)
+            review = reasons.RIGHT_IN_OTHER_CASE(reasons.review_language(context.language))
+            return replace(credit, reason=f"{credit.reason} {doubt}", review=review)
+        return credit
 
     def near_misses(self, meaning: Meaning, targets: Sequence[Target], context: MarkingContext) -> Iterator[Credit]:
         """Yield the credits for an answer that matches none of the targets."""

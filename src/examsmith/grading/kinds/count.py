@@ -15,9 +15,7 @@ _WHOLE = Phrase("a whole number")
 
 
 class CountAnswer(NumberAnswer):
-    @property
-    def expects_whole_number(self) -> bool:
-        return True
+    expects_whole_number = True
 
     def why_wrong(self, meaning: Meaning, context: MarkingContext) -> str:
         if not meaning.value.is_integer():

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -19,7 +18,7 @@ from examsmith.language import format_number
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.printing import rounded_result
 from examsmith.problem_templates.tolerance import EXACT
-from examsmith.problem_templates.variant import Variant
+from examsmith.problem_templates.variant import Variant, plain_number
 from examsmith.solver.formula.array_functions import array_function
 from examsmith.solver.units import Unit, unit_text, with_unit
 from examsmith.translation import Phrase
@@ -34,10 +33,7 @@ class NumberAnswer(AnswerKind):
     """A meaning's value is a number in the step's unit."""
 
     platform_field = PlatformField.NUMBER
-
-    @property
-    def expects_whole_number(self) -> bool:
-        return False
+    expects_whole_number = False
 
     def read(self, text: str, context: ReadingContext) -> Reading:
         bare = self.read_number(text, context)
@@ -80,15 +76,6 @@ class NumberAnswer(AnswerKind):
         )
         return math.tau / self.step.unit.factor if is_phase else 0.0
 
-    def judge(self, meaning: Meaning, context: MarkingContext) -> Credit:
-        credit = super().judge(meaning, context)
-        other = meaning.in_other_case
-        if other and credit.share < 1 and self.matches(other, context.variant.values[self.step.name]):
-            doubt = reasons.RIGHT_IN_OTHER_CASE(context.language)
-            review = reasons.RIGHT_IN_OTHER_CASE(reasons.review_language(context.language))
-            return replace(credit, reason=f"{credit.reason} {doubt}", review=review)
-        return credit
-
     def near_misses(self, meaning: Meaning, targets: Sequence[Target], context: MarkingContext) -> Iterator[Credit]:
         step = self.step
         language = context.language
@@ -129,7 +116,7 @@ class NumberAnswer(AnswerKind):
         return _box(self.step, language)
 
     def key_text(self, variant: Variant, language: str) -> str:
-        return _key_text(self.step, float(variant.plain(self.step.name)))
+        return _key_text(self.step, variant.values[self.step.name])
 
 
 @lru_cache(maxsize=4096)
@@ -148,8 +135,9 @@ def _why_wrong(step: Step, language: str) -> str:
 
 
 @lru_cache(maxsize=65536)
-def _key_text(step: Step, value: float) -> str:
+def _key_text(step: Step, in_si: float) -> str:
     """Write a key. It is cached, since the papers of a large class share many keys."""
+    value = float(plain_number(step, in_si))
     number = rounded_result(step, value, KEY_DIGITS)
     text = f"{number:f}" if -7 < number.adjusted() < 15 else f"{number:e}"
     # Where a point groups thousands, 228.571 has two readings, and 228.5714 has one.

@@ -1,7 +1,6 @@
 """A number selected from a plain list of stock sizes."""
 
 from decimal import Decimal
-from functools import cached_property
 
 from examsmith import answers
 from examsmith.grading.kinds.number import NumberAnswer
@@ -9,20 +8,18 @@ from examsmith.grading.kinds.selected import SelectedAnswer
 from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.language import format_number
+from examsmith.problem_templates.steps import Step
 from examsmith.solver.formula.evaluator import Values
 from examsmith.solver.tables.table import Row
 from examsmith.solver.units import with_unit
 
 
 class SizeAnswer(SelectedAnswer, NumberAnswer):
-    @cached_property
-    def _names(self) -> tuple[str, ...]:
+    def __init__(self, step: Step) -> None:
+        super().__init__(step)
         sizes = (size for size in self.selection.candidates if isinstance(size, float))
-        return tuple(f"{size / self.step.unit.factor:.12g}" for size in sizes)
-
-    @cached_property
-    def expects_whole_number(self) -> bool:
-        return all(map(str.isdigit, self._names))
+        self._names = tuple(f"{size / step.unit.factor:.12g}" for size in sizes)
+        self.expects_whole_number = all(map(str.isdigit, self._names))
 
     def read_number(self, text: str, context: ReadingContext) -> Reading:
         """Read a number, or else a size as a catalogue writes it, such as Ø12."""
