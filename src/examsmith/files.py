@@ -171,7 +171,7 @@ def csv_bytes(rows: Iterable[Sequence[object]], delimiter: str = ",") -> bytes:
     """Write UTF-8 with a byte-order mark, for Excel. Text that Excel would run gets a leading apostrophe."""
     text = io.StringIO()
     csv.writer(text, delimiter=delimiter).writerows(
-        [_guarded(cell) if isinstance(cell, str) and cell[:1] in _FORMULA_STARTS else cell for cell in row]
+        [_guarded(cell) if isinstance(cell, str) and cell and cell[0] in _FORMULA_STARTS else cell for cell in row]
         for row in rows
     )
     return text.getvalue().encode("utf-8-sig", errors="replace")

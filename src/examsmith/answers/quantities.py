@@ -121,13 +121,21 @@ def _statements(text: str, box: Box) -> list[Statement] | Unreadable | WrongDime
     *earlier, last = _RELATION.split(text)
     if not last.strip():
         return Unreadable(NO_NUMBER(box.language, text=text))
-    sides = earlier[::2]
-    relations = earlier[1::2]
-    parts = _AGAIN(box.language).split(last)
+    parts = _AGAIN(box.language).split(last) if " " in last or ";" in last else [last]
+    if earlier or asides or parts[1:]:
+        return _several_statements(earlier[::2], earlier[1::2], parts, asides, box)
+    statement = read_statement(last, box)
+    return [statement] if isinstance(statement, Statement) else statement
+
+
+def _several_statements(
+    sides: list[str], relations: list[str], parts: list[str], asides: list[str], box: Box
+) -> list[Statement] | Unreadable | WrongDimension:
+    """Read the `sides` before each of the `relations`, the `parts` after the last, and what follows in brackets."""
     if len(sides) + len(parts) + len(asides) > MOST_STATEMENTS:
         return Unreadable(SEVERAL(box.language))
-    before = _restatements(sides, box) if sides else []
-    after = _restatements(asides, box) if asides else []
+    before = _restatements(sides, box)
+    after = _restatements(asides, box)
     is_comparison = before and any(set(relation) & set("≥≤<>") for relation in relations[1:] or relations)
     if before is None or after is None or is_comparison:
         return Unreadable(SEVERAL(box.language))

@@ -10,7 +10,7 @@ from operator import itemgetter
 from examsmith.answers import vocabulary
 from examsmith.answers.numerals import DIGIT, LARGEST_POWER, Numeral, exact_numeral, scan_number
 from examsmith.answers.results import Unreadable, WrongDimension
-from examsmith.answers.text import SEVERAL, UNREAD_WORDS, unwrapped, words_in
+from examsmith.answers.text import SEVERAL, UNREAD_WORDS, has_words, unwrapped, words_in
 from examsmith.answers.typed_units import Conversion, read_unit
 from examsmith.answers.vocabulary import WordPattern
 from examsmith.language import fold
@@ -79,7 +79,8 @@ def read_statement(text: str, box: Box) -> Statement | WrongDimension | Unreadab
     """Read one number with its unit, and the words around them."""
     language = box.language
     text = _reworded(unwrapped(text.strip()), language)
-    if words := words_in(text):
+    if has_words(text):
+        words = words_in(text)
         if not vocabulary.words(language, "alternatives").isdisjoint(words):
             return Unreadable(SEVERAL(language))
         if not vocabulary.words(language, "negations", "operations").isdisjoint(words):
@@ -133,7 +134,8 @@ def _reworded(text: str, language: str) -> str:
     """Put the statement in the order that the grammar takes: sign, number in digits, unit."""
     if "(" in text:
         text = _BRACKETED_NUMBER.sub(lambda found: found[1] + found[2], _BRACKETED_SIGN.sub(itemgetter(1), text))
-    text = vocabulary.reworded(_NEGATIVE_VERDICT(language).sub("", text), language, "number_phrases")
+    if has_words(text):
+        text = vocabulary.reworded(_NEGATIVE_VERDICT(language).sub("", text), language, "number_phrases")
     if text.endswith((" T", " C", "''", ")")):
         text = _TENSION_OR_COMPRESSION.sub(lambda found: f" ({found[1]})", text)
         text = _SIGN_IN_WORDS_AFTER(language).sub(lambda found: f"-{found[1]}", _INCHES.sub('"', text))

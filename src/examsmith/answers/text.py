@@ -62,7 +62,9 @@ _LATEX_GROUPS = [
     (re.compile(r"\\[dt]?frac" + _LATEX_GROUP + " ?" + _LATEX_GROUP), r"((\1)/(\2))"),
 ]
 _LATEX_DEPTH = 8
+_NO_CONTENT = "-?.,_/*'\"=()[] "
 _BRACKETS = {"(": ")", "[": "]", '"': '"', "'": "'"}
+_WRAPPERS = (*_BRACKETS, " ")
 
 
 def prepare(text: str, language: str, limit: int = limits.ANSWER_LENGTH) -> str | Blank | Unreadable:
@@ -70,7 +72,7 @@ def prepare(text: str, language: str, limit: int = limits.ANSWER_LENGTH) -> str 
     if len(text.strip()) > limit:
         return Unreadable(TOO_LONG(language, limit=limit))
     text = plain(text, language)
-    if not text.strip("-?.,_/*'\"=()[] ") or _NO_ANSWER(language).fullmatch(fold(text)):
+    if not text.strip(_NO_CONTENT) or (not text[0].isdigit() and _NO_ANSWER(language).fullmatch(fold(text))):
         return Blank()
     if len(text) > 2 * limit:  # one ligature may stand for many letters
         return Unreadable(TOO_LONG(language, limit=limit))
@@ -97,7 +99,9 @@ def plain(text: str, language: str = "en") -> str:
         text = _ELLIPSIS.sub("", text)  # the digits go on: 3.1415... rad
     if text.startswith("**") and text.endswith("**"):
         text = text.strip("*")
-    return unwrapped(unwrapped(text).lstrip("' ")).replace("**", "^")
+    if text.startswith(_WRAPPERS):
+        text = unwrapped(unwrapped(text).lstrip("' "))
+    return text.replace("**", "^")
 
 
 def unwrapped(text: str) -> str:
@@ -110,6 +114,10 @@ def unwrapped(text: str) -> str:
                 return text
         text = text[1:-1].strip()
     return text
+
+
+def has_words(text: str) -> bool:
+    return _WORD.search(text) is not None
 
 
 def words_in(text: str) -> list[str]:

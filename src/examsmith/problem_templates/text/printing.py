@@ -44,7 +44,7 @@ def true_or_false(truth: bool, language: str) -> str:
 
 def digits_to_print(value: float, digits: int) -> int:
     """Return `digits`, or more to keep a whole part of up to six."""
-    return max(digits, min(len(f"{abs(value):.0f}"), _WHOLE_DIGITS))
+    return digits if digits >= _WHOLE_DIGITS else max(digits, min(len(f"{abs(value):.0f}"), _WHOLE_DIGITS))
 
 
 def rounded_result(step: Step, value: float, digits: int = RESULT_DIGITS) -> Decimal:
