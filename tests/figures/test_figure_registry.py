@@ -29,3 +29,10 @@ def test_describes_itself_in_the_language():
     assert description.startswith("Hidrolik kriko")
     assert "D = 62,5\u00a0mm" in description
     assert "p = 4\u00a0bar" in description
+
+
+@pytest.mark.parametrize(("bolts", "says_so"), [("6", False), ("8", True)])
+def test_says_when_it_does_not_draw_every_bolt(bolts, says_so):
+    figure = drawn("fitted_bolt_splice", force="9 kN", bolts=bolts, thickness="9 mm", width="60 mm")
+    assert ("schematic" in figure.description) is says_so
+    assert not figure.faults()

@@ -68,6 +68,11 @@ def test_a_limit_allows_rounding_but_not_the_size_below(typed, points, reviewed)
         ("[[6, 0], [0, 1]]", "det(x) == 6", "", ["[2 0; 0 3]", "[2.45 0; 0 2.45]"], ["[99 99; 99 99]", "[1 0; 0 5]"]),
         ("[[6, 0], [0, 1]]", "det(x) - 6 == 0", "", ["[2 0; 0 3]"], ["[99 99; 99 99]"]),
         ("[3, -1]", "dot(x, [1, 3]) == 0 and norm(x) > 0", "", ["(1; -0.333)"], ["(0; 0)", "(1; -0.4)"]),
+        ("40.03", "40.02 <= x <= 40.05", "", ["40.02", "40.05"], ["40", "39.9", "40.06", "40.2"]),
+        ("40.03", "40 * 1.0005 <= x <= 40 * 1.001", "", ["40.02", "40.04"], ["40", "39.9", "40.2"]),
+        ("41", "x - 40 >= 0.02", "", ["40.02"], ["40", "39.9"]),
+        ("330[K]", "40[degC] <= x <= 60[degC]", "unit: K", ["60 °C"], ["61.5 °C"]),
+        ("25[mm]", "x == round(x, 5[mm])", "unit: mm", ["35", "3.5 cm"], ["25.3", "51"]),
         ("3 + 4j", "abs(x) == 5", "", ["5j", "3.54-3.54j"], ["4+4j"]),
     ],
 )
@@ -80,6 +85,23 @@ def test_later_steps_go_on_from_a_right_choice_for_all_their_points():
     assert [(m.outcome, m.points) for m in marks(PIPE, "8.15", "25", "32.6", follow_through=0)] == [("correct", 1)] * 3
     assert marks(PIPE, "8.15", "25", "90.6")[2].points == 0
     assert marks(PIPE, "8.15", "25", "-32.6")[2].outcome == "known-mistake"
+
+
+def test_a_student_may_go_on_from_all_the_digits_of_a_rounded_choice():
+    text = steps("x: {formula: sqrt(2), where: x^2 == 2, points: 1}", "y: {formula: x^2 - 1.9, points: 1}")
+    assert [marks(text, "1.41", y)[1].points for y in ("0.1", "0.0881", "0.2")] == [1, 1, 0]
+
+
+def test_work_on_a_choice_that_was_not_written_down_goes_to_review():
+    assert [bool(marks(PIPE, "8.15", s, "32.6")[2].review) for s in ("", "thick", "20")] == [True, True, False]
+
+
+def test_a_second_choice_is_judged_with_the_first_even_if_its_example_ignores_that():
+    text = steps(
+        'b: {formula: "2", where: 1 <= b <= 10, points: 1}', 'h: {formula: "10", where: 20 <= b * h <= 24, points: 1}'
+    )
+    assert [marks(text, "5", h)[1].points for h in ("4.5", "10")] == [1, 0]
+    assert marks(text, "5", "4.5")[0].review
 
 
 def test_an_error_costs_its_points_once():
@@ -108,7 +130,8 @@ def test_feedback_from_stored_marks_has_the_students_own_key():
     exam = Exam.alone(problem, title="T", seed="", language="tr")
     paper = Paper(Student("1"), "", (PaperQuestion.alone(draw_variant(problem, "")),))
     stored = marks_to_json(mark_paper(paper, {"Q1b": "1,25 cm", "Q1c": "1"}, exam))
-    assert "65,2" in repr(feedback_document(exam, marks_from_json(stored, paper)))
+    document = repr(feedback_document(exam, marks_from_json(stored, paper)))
+    assert "65,2" in document and "90,56" not in document  # the example's stress
 
 
 def test_marks_from_another_process_have_the_own_key_and_are_no_evidence_of_copying():

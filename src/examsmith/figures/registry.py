@@ -21,6 +21,7 @@ Arguments = Mapping[str, Shown | tuple[Shown, ...]]
 
 _PACKAGE = "examsmith.figures.drawings"
 _LABELS = Phrase("Labels: {labels}.")
+_SCHEMATIC = Phrase("The number of parts is schematic.")  # the true number may be what is asked
 
 
 @dataclass(frozen=True)
@@ -105,6 +106,9 @@ def draw(name: str, arguments: Arguments, language: str) -> Drawing:
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
         mend = _("Check that each argument is of the kind that the drawing takes: a number, a table row or a word.")
         raise InputError(_("cannot draw '{name}' with these values ({error})", name=name, error=error), mend) from error
+    if not surface.has_true_counts:
+        left, bottom, right, _top = extent(surface.marks)
+        surface.label(((left + right) / 2, bottom), _SCHEMATIC, "s")
     return finished(surface, entry.shows(language))
 
 

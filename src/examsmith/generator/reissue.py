@@ -51,7 +51,10 @@ def _changes_to_problem(before: Problem, after: Problem) -> Iterator[tuple[str, 
             yield _("the given {name} of {id} has changed", name=name, id=after.id), place
     if _asked_names(before) != _asked_names(after):
         yield _("{id} now asks other steps", id=after.id), after.place
+    matched = [step.label.versions for step in before.asked if getattr(step.working, "match", "")]
     for earlier, step in zip(before.asked, after.asked, strict=False):
+        if step.label.versions != earlier.label.versions and step.label.versions in matched:
+            yield _("the statements to match in {id} have changed places", id=after.id), step.place
         if not step.is_manual and _answer_kind(earlier) is not _answer_kind(step):
             yield _("{name} of {id} now asks for another kind of answer", name=step.name, id=after.id), step.place
         elif _answer_form(earlier) != _answer_form(step):

@@ -33,10 +33,14 @@ class Check:
 
 @dataclass(frozen=True)
 class Tries:
-    """The checks of one answer, the oldest first, each with its mark by the present key."""
+    """The checks of one answer, the oldest first, each with its mark by the present key.
+
+    `is_settled` is false while a free choice can still change, or has changed, the key of the last check.
+    """
 
     checks: tuple[tuple[Check, Mark], ...]
     allowed: int
+    is_settled: bool = True
 
     @property
     def used(self) -> int:
@@ -45,7 +49,8 @@ class Tries:
     @property
     def is_final(self) -> bool:
         """Whether the answer can no longer change: it was found correct, or no try is left."""
-        return self.used >= self.allowed or (bool(self.checks) and self.checks[-1][1].outcome is Outcome.CORRECT)
+        is_correct = bool(self.checks) and self.checks[-1][1].outcome is Outcome.CORRECT
+        return self.used >= self.allowed or (is_correct and self.is_settled)
 
     def wrong_before(self, text: str | None) -> int:
         """Count the wrong texts that were checked before this one. A corrected key can only lower the count."""

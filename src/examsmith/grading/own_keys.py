@@ -1,21 +1,24 @@
 """The keys of the steps that go on from a student's own right choice, where many answers are right."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from examsmith.generator.paper import AnswerSlot, Paper
+from examsmith.generator.paper import AnswerSlot, Paper, PaperQuestion
 from examsmith.grading import reasons
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.open_answer import OpenAnswer
 from examsmith.grading.outcomes import Mark, Outcome
 from examsmith.grading.readings import ReadingContext
-from examsmith.problem_templates.variant import Variant, solved_with
+from examsmith.problem_templates.variant import Variant, has_right_examples, solved_with
 from examsmith.solver.array_text import stored_array
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.translation import Phrase
 
 _NO_KEY = Phrase("With this choice a later step has no right answer. Look over the later marks.")
+_NO_CHOICE = Phrase(
+    "This goes on from the student's choice in {sources}, which is missing. It was judged by an example."
+)
 _ON_A_LIMIT = Phrase("With the student's own choice, rounding could decide this either way.")
 
 
@@ -23,13 +26,14 @@ class OwnKeys:
     """Takes the marks of one question in order, and solves the question again after each right choice."""
 
     def __init__(self, variant: Variant, language: str) -> None:
-        self._variant = variant
+        self.variant = variant
         self._language = language
         self._chosen: dict[str, str] = {}  # the answer's name by the step's
+        self._missing: dict[str, str] = {}  # likewise, for choices that are blank or unreadable
 
     def slot(self, issued: AnswerSlot) -> AnswerSlot:
         """Return the slot with the key that follows from the choices so far."""
-        return replace(issued, variant=self._variant) if self._sources(issued) else issued
+        return replace(issued, variant=self.variant) if _sources(issued, self._chosen) else issued
 
     def take(self, mark: Mark) -> bool:
         """Go on from a mark, if it is a right choice. Return false if that leaves a later step without a key."""
@@ -37,27 +41,27 @@ class OwnKeys:
         kind = kind_of(step)
         if not isinstance(kind, OpenAnswer) or (value := self._value_of(mark)) is None:
             return True
-        if (chosen := kind.chosen_value(value, self._variant)) is None:
+        if (chosen := kind.chosen_value(value, self.variant)) is None:
             return True
-        if solved := solved_with(self._variant, step, chosen):
-            self._variant = solved
+        if solved := solved_with(self.variant, step, chosen):
+            self.variant = solved
             self._chosen[step.name] = mark.slot.name
-        return bool(solved)
+        return solved is not None and has_right_examples(solved)
 
     def explained(self, mark: Mark) -> Mark:
         """Take a new mark, and return it with what the student and the instructor should know of the choices."""
-        doubts = [] if self.take(mark) else [_NO_KEY]
-        sources = self._sources(mark.slot)
+        language = reasons.review_language(self._language)
+        doubts = [] if self.take(mark) else [_NO_KEY(language)]
+        if mark.slot.step.condition and not mark.read_as:
+            self._missing[mark.slot.step.name] = mark.slot.name
+        if mark.read_as and not mark.points and (missing := _sources(mark.slot, self._missing)):
+            doubts.append(_NO_CHOICE(language, sources=", ".join(missing)))
+        sources = _sources(mark.slot, self._chosen)
         reason = mark.reason
         if sources and mark.read_as and mark.outcome in (Outcome.CORRECT, Outcome.WRONG) and not mark.follows:
             reason += " " + reasons.ON_OWN_ANSWER(self._language, sources=", ".join(sources))
-            doubts += [_ON_A_LIMIT] if mark.outcome is Outcome.WRONG and not _is_steady(mark.slot) else []
-        notes = (doubt(reasons.review_language(self._language)) for doubt in doubts)
-        return replace(mark, reason=reason, review=" ".join((mark.review, *notes)).strip())
-
-    def _sources(self, slot: AnswerSlot) -> list[str]:
-        ancestors = slot.variant.problem.ancestors[slot.step.name]
-        return [answer for step, answer in self._chosen.items() if step in ancestors]
+            doubts += [_ON_A_LIMIT(language)] if mark.outcome is Outcome.WRONG and not _is_steady(mark.slot) else []
+        return replace(mark, reason=reason, review=" ".join((mark.review, *doubts)).strip())
 
     def _value_of(self, mark: Mark) -> Any:
         if mark.value is not None:
@@ -65,7 +69,7 @@ class OwnKeys:
         if not mark.read_as:
             return None
         # A stored mark keeps only the text that its student sees.
-        reading = kind_of(mark.slot.step).read(mark.read_as, ReadingContext(self._variant, self._language))
+        reading = kind_of(mark.slot.step).read(mark.read_as, ReadingContext(self.variant, self._language))
         return reading.meanings[0].value if reading.meanings else None
 
 
@@ -81,6 +85,26 @@ def with_own_keys(paper: Paper, marks: Sequence[Mark], language: str) -> tuple[M
             restored.append(replace(next(waiting), slot=keys.slot(slot)))
             keys.take(restored[-1])
     return tuple(restored)
+
+
+def own_variants(question: PaperQuestion, marks: Sequence[Mark], language: str) -> dict[str, Variant]:
+    """Return, by step, the variant in which it is worked from the student's choices. A choice keeps its example."""
+    if not question.variant.problem.open_steps:
+        return {}
+    keys = OwnKeys(question.variant, language)
+    examples: dict[str, Variant] = {}
+    for mark in marks:
+        examples |= {mark.slot.step.name: keys.variant} if mark.slot.step.condition else {}
+        keys.take(mark)
+    if keys.variant is question.variant:
+        return {}
+    return dict.fromkeys(question.variant.problem.open_steps, keys.variant) | examples
+
+
+def _sources(slot: AnswerSlot, answers: Mapping[str, str]) -> list[str]:
+    """Return those of the answers, named by their steps, that the slot's step rests on."""
+    ancestors = slot.variant.problem.ancestors[slot.step.name]
+    return [answer for step, answer in answers.items() if step in ancestors]
 
 
 def _is_steady(slot: AnswerSlot) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -12,7 +13,8 @@ from examsmith.solver.arrays import Array
 from examsmith.solver.formula.evaluator import UNDEFINED, Values, compares_words, compile_tree
 from examsmith.solver.formula.formula import HAND_ERROR, Formula
 from examsmith.solver.formula.functions import COMPARISONS
-from examsmith.solver.formula.tree import Comparison, Node, Number, Operation, names_in
+from examsmith.solver.formula.scope import Scope
+from examsmith.solver.formula.tree import Call, Comparison, Field, Name, Node, Number, Operation, names_in, walk
 from examsmith.solver.units import Unit
 
 # The share by which a limit that was rounded to three digits may be off. The whole tolerance would be too much:
@@ -20,9 +22,21 @@ from examsmith.solver.units import Unit
 LIMIT_ROUNDING = 0.005
 # Large entries that cancel can bring a sum anywhere within their rounding, so it must also be this near its limit.
 _MOST_MISS_OF_AN_ARRAY = 0.05
+# In a range narrower than this share of the answer, such as a fit's, the last digits are what is asked.
+_NARROW = 4 * LIMIT_ROUNDING
+_ROUNDINGS = ("round", "ceil", "floor", "mod")
 
-# Tells from the values whether a part of the condition holds, or with the flag whether it nearly holds.
-_Test = Callable[[Values, bool], bool]
+
+class _Allowance(Enum):
+    """What a comparison may be missed by."""
+
+    LIMITS_ALONE = auto()  # a limit by nothing, and an equation by anything
+    ROUNDING = auto()
+    HAND_CALCULATION = auto()
+
+
+# Tells from the values whether a part of the condition holds.
+_Test = Callable[[Values, _Allowance], bool]
 
 
 @dataclass(frozen=True)
@@ -36,15 +50,18 @@ class Condition:
 
     def is_met(self, answer: Any, values: Values) -> bool:
         """Tell whether an answer is right: `==` allows the tolerance, `<=` and `>=` a rounding, the rest nothing."""
-        return self._holds(answer, values, is_lenient=False)
+        if not self._holds(answer, values, _Allowance.ROUNDING):
+            return False
+        nearby = (answer * factor for factor in (1.0, 1 - _NARROW, 1 + _NARROW))
+        return isinstance(answer, Array) or any(self._holds(each, values, _Allowance.LIMITS_ALONE) for each in nearby)
 
     def is_nearly_met(self, answer: Any, values: Values) -> bool:
         """Tell whether an answer is right, or misses a limit by no more than a hand calculation could."""
-        return self._holds(answer, values, is_lenient=True)
+        return self._holds(answer, values, _Allowance.HAND_CALCULATION)
 
-    def _holds(self, answer: Any, values: Values, *, is_lenient: bool) -> bool:
+    def _holds(self, answer: Any, values: Values, allowance: _Allowance) -> bool:
         try:
-            return self._test({**values, self.name: answer}, is_lenient)
+            return self._test({**values, self.name: answer}, allowance)
         except UNDEFINED:
             return False
 
@@ -60,7 +77,7 @@ class Condition:
             sides = pairwise(node.operands)
             return _joined(all, [self._comparison(sign, *pair) for sign, pair in zip(node.signs, sides, strict=True)])
         exactly = compile_tree(node, scope)
-        return lambda values, _is_lenient: bool(exactly(values))
+        return lambda values, _allowance: bool(exactly(values))
 
     def _comparison(self, sign: str, *nodes: Node) -> _Test:
         match nodes:
@@ -68,12 +85,16 @@ class Condition:
                 nodes = first, second  # a - b == 0 has the limit b
         left, right = (compile_tree(node, self.where.scope) for node in nodes)
         limit = 0 if self.name not in names_in(nodes[0]) else 1
+        is_exact = self._is_exact(sign, nodes)
 
-        def test(values: Values, is_lenient: bool) -> bool:
+        def test(values: Values, allowance: _Allowance) -> bool:
             sides = left(values), right(values)
             if COMPARISONS[sign](*sides):
                 return True
-            if sign in ("<", ">", "!=") and (not is_lenient or COMPARISONS["=="](*sides)):
+            if allowance is _Allowance.LIMITS_ALONE:
+                return sign == "=="
+            is_lenient = allowance is _Allowance.HAND_CALCULATION
+            if is_exact and (not is_lenient or COMPARISONS["=="](*sides)):
                 return False
             gap = sides[0] - sides[1]
             answer = values[self.name]
@@ -88,6 +109,15 @@ class Condition:
 
         return test
 
+    def _is_exact(self, sign: str, sides: tuple[Node, ...]) -> bool:
+        """Tell whether a comparison is strict, tests the answer's own digits, or has a limit that nobody rounds."""
+        calls = (node for side in sides for node in walk(side) if isinstance(node, Call))
+        if sign in ("<", ">", "!=") or any(
+            call.function in _ROUNDINGS and self.name in names_in(call) for call in calls
+        ):
+            return True
+        return sign != "==" and all(_is_stated(side, self.name, self.where.scope) for side in sides)
+
     def _margin(self, size: float, sign: str, *, is_lenient: bool) -> float:
         """Return how far a number of this size may lie from one that meets a comparison."""
         margin = self.tolerance.margin(size / self.unit.factor) * self.unit.factor
@@ -96,8 +126,19 @@ class Condition:
         return max(margin, HAND_ERROR * size) if is_lenient else min(margin, LIMIT_ROUNDING * size)
 
 
+def _is_stated(node: Node, answer: str, scope: Scope) -> bool:
+    """Tell whether a value is the answer, a number, a given or a table's cell, or a sum of these."""
+    match node:
+        case Name(name) if name != answer and name in scope.steps:
+            formula = scope.steps[name][1]
+            return formula is not None and _is_stated(formula, answer, scope)
+        case Operation("+" | "-", operands):
+            return all(_is_stated(each, answer, scope) for each in operands)
+    return isinstance(node, Name | Number | Field)
+
+
 def _joined(join: Callable[[Iterator[bool]], bool], tests: list[_Test]) -> _Test:
-    return lambda values, is_lenient: join(test(values, is_lenient) for test in tests)
+    return lambda values, allowance: join(test(values, allowance) for test in tests)
 
 
 def _neighbours(answer: Any, margin: Callable[[float], float]) -> Iterator[list[Any]]:

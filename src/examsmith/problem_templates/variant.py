@@ -155,16 +155,26 @@ def solve(problem: Problem, givens: Mapping[str, Printed], only: Collection[str]
 
 
 def solved_with(variant: Variant, step: Step, chosen: Any) -> Variant | None:
-    """Return the variant with another right answer to a step, or None if a later step then has no key."""
+    """Return the variant with another right answer to a step, or None if a later step then has no key.
+
+    The example of a later choice need not meet its condition any more; `has_right_examples` tells.
+    """
     problem = variant.problem
     values = {**variant.values, step.name: chosen}
     try:
         for name, later in problem.steps.items():
             if step.name in problem.ancestors[name]:
-                values[name] = _key(later, values)
+                values[name] = solve_step(later, values)
     except Unsolvable:
         return None
     return replace(variant, values=values)
+
+
+def has_right_examples(variant: Variant) -> bool:
+    """Tell whether the key of each step with many right answers is one of them."""
+    values = variant.values
+    steps = variant.problem.steps.values()
+    return all(step.condition.is_met(values[step.name], values) for step in steps if step.condition)
 
 
 def _key(step: Step, values: Values) -> Any:

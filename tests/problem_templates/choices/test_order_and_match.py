@@ -126,6 +126,15 @@ def test_a_corrected_key_keeps_the_printed_letters(tmp_path, wrong, right, name,
     assert (variant.plain(name), variant.option_order) == (key, paper.questions[0].variant.option_order)
 
 
+def test_a_corrected_key_may_not_move_the_statements_of_a_match(tmp_path):
+    exams = []
+    for pairs in ("Iron: Fe, Gold: Au", "Gold: Au, Iron: Fe"):
+        (tmp_path / "p.yaml").write_text(written(f"match: {{{pairs}}}"), encoding="utf-8")
+        (tmp_path / "e.yaml").write_text("title: T\nseed: s\nquestions: [p.yaml]", encoding="utf-8")
+        exams.append(load_exam(tmp_path / "e.yaml"))
+    assert "changed places" in next(changes_to_papers(*exams))[0]
+
+
 def test_a_bank_says_that_it_leaves_an_order_out(tmp_path):
     text = written(MATCH)[:-1] + f", d: {{points: 1, {CHAIN}}}}}"
     (tmp_path / "p.yaml").write_text(text, encoding="utf-8")
@@ -141,3 +150,11 @@ def test_a_form_for_the_class_does_not_list_one_students_letters(tmp_path):
     exam = load_exam(tmp_path / "e.yaml")
     name, description = form_questions(Record(exam, tuple(issue(exam, [Student("1")])[0])))[-1]
     assert name == "Q1a" and "A)" not in description
+
+
+@pytest.mark.parametrize("items", ["C, A, B", "Point C, Point A, Point B", "$C$ noktası, $A$ noktası, $B$ noktası"])
+def test_options_that_are_named_by_letters_have_those_letters(items):
+    problem = loaded(written(f"order: [{items}], extra: [None]"))
+    for seed in "abcdef":
+        question = PaperQuestion.alone(draw_variant(problem, seed))
+        assert mark_questions([question], {"Q1a": "C, A, B"}, Marking(), "en")[0].points == 6

@@ -22,6 +22,7 @@ HEAT = "t_0: 100 degC, sub: 10 degC, superheat: 5 degC, ambient: 20 degC, hot: 8
         ("a = b*f^2", "m/s^2", 2 * pi**2),
         ("a = v_max*f", "m/s^2", 6 * pi),
         ("Y = v_max/f", "m", 0.015 / pi),
+        ("G = 2*abs(1/(1 + 1j*f*T))", "", 2 / (1 + (0.4 * pi) ** 2) ** 0.5),
     ],
 )
 def test_a_missing_two_pi_is_warned_of_with_the_right_form(equation, unit, value):
@@ -51,6 +52,8 @@ def test_a_change_of_temperature_in_degrees_celsius_is_warned_of(equation, unit)
         (MOTION, "v_mean = 4*X*f", "m/s"),
         (MOTION, "v = X*f/1[rev]", "m/s"),
         (MOTION, "L = c/f", "m"),
+        (MOTION, "G = abs(1 + 1j*f/50[Hz])", ""),
+        (MOTION, "G = abs(1 + 1j*f/1[rev]*T)", ""),
         (HEAT, "theta = t_0 - ambient", "K"),
         (HEAT, "theta = hot - ambient", "degC"),
         (HEAT, "Delta_T = t_0 - sub", "K"),

@@ -160,3 +160,22 @@ def test_an_exam_without_attempts_checks_nothing(open_site):
 def test_bad_keys_are_refused(tmp_path, settings, cause):
     with pytest.raises(InputError, match=cause):
         issue(tmp_path, **settings)
+
+
+def test_an_answer_is_not_final_while_the_choice_that_it_rests_on_can_change(open_site):
+    problem = """
+format: 2
+title: T
+text: T
+steps:
+  x: {formula: "3", where: 1 <= x <= 9, points: 1}
+  y: {formula: 2 * x, points: 1}
+"""
+    site = open_site(problem=problem, attempts={"tries": 3, "cost": "20%"})
+    student = site.student()
+    check(site, student, "Q1b", "6")
+    check(site, student, "Q1a", "5")
+    assert "final" in said(student, "Q1a") and "final" not in said(student, "Q1b")
+    check(site, student, "Q1b", "10")
+    assert "final" in said(student, "Q1b")
+    assert [float(row["points"]) for row in marks(site).values()] == [1, 1]

@@ -94,7 +94,7 @@ def hung_beam_free_body(c: Surface, force: Shown, span: Shown, position: Shown) 
 
 @drawing("The free-body diagram of a body whose weight is shared by equal supports.")
 def equal_supports_free_body(c: Surface, weight: Shown, supports: Shown) -> None:
-    count = round(proportion(supports.value, 1, 1, 2, 8))
+    count = c.drawn_count(supports.value, 2, 8)
     total = symbol_of(weight, "G")
     c.part(box(-32, 0, 32, 11), fill=Pen.LIGHT)
     c.dot((0, 9))

@@ -14,7 +14,6 @@ from examsmith.figures.kit import (
     bare,
     between,
     box,
-    clamp,
     divide,
     drawing,
     flip_x,
@@ -132,7 +131,7 @@ def block_in_press(c: Surface, force: Shown, length: Shown, width: Shown, depth:
 
 @drawing("A boiler full of water on feet with base plates, from the side, and one plate from above.")
 def boiler_on_feet(c: Surface, weight: Shown, volume: Shown, feet: Shown, foot_area: Shown) -> None:
-    for x in divide((8, 0), (52, 0), 44 / (clamp(math.ceil(feet.value / 2), 2, 5) - 1)):
+    for x in divide((8, 0), (52, 0), 44 / (c.drawn_count(math.ceil(feet.value / 2), 2, 5) - 1)):
         c.part(box(x[0] - 1.5, 1.5, x[0] + 1.5, 10))
         c.part(box(x[0] - 4.5, 0, x[0] + 4.5, 1.5), fill=Pen.GREY)
     end = [(60 + 0.45 * x, 20 + y) for x, y in ring((0, 0), 11, -90, 90)]

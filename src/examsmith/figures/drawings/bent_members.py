@@ -71,7 +71,7 @@ def midspan_pulley(c: Surface, span: Shown, diameter: Shown, weight: Shown, belt
 def shackled_leaf_spring(c: Surface, half_length: Shown, camber: Shown, angle: Shown, leaves: Shown) -> None:
     half, rise, leaf, link = 52.0, 11.0, 1.1, 17.0
     tilt = clamp(math.degrees(angle.value), 20, 38)
-    count = int(clamp(leaves.value, 1, 14))
+    count = c.drawn_count(leaves.value, 1, 14)
     for index in range(count):
         reach = half * (1 - index / (count + 0.6))
         upper = [(x, rise * (x / half) ** 2 - index * leaf) for x in (reach * step / 10 for step in range(-10, 11))]

@@ -11,7 +11,6 @@ from examsmith.figures.kit import (
     Shown,
     Surface,
     box,
-    clamp,
     drawing,
     flip_y,
     named,
@@ -40,7 +39,7 @@ def bolted_flange_coupling(c: Surface, shaft: Shown, bolt_circle: Shown, thickne
         c.circle((0, 0), 11)
         c.disc((0, 0), r, hatch=45)
         c.circle((0, 0), pitch, Pen.CENTRE)
-        bolts = int(clamp(count.value, 2, 16))
+        bolts = c.drawn_count(count.value, 2, 16)
         for index in range(bolts):
             c.bolt_head(polar((0, 0), pitch, 90 + 360 * index / bolts), 3.6)
         c.centre_cross((0, 0), rim)
@@ -51,7 +50,7 @@ def bolted_flange_coupling(c: Surface, shaft: Shown, bolt_circle: Shown, thickne
 def torque_on_pitch_circle(
     c: Surface, torque: Shown, diameter: Shown, count: Shown, force: Shown | None = None
 ) -> None:
-    r, forces = 15, int(clamp(count.value, 2, 16))
+    r, forces = 15, c.drawn_count(count.value, 2, 16)
     c.disc((0, 0), r + 2, fill=Pen.LIGHT)
     c.circle((0, 0), r, Pen.CENTRE)
     for index in range(forces):
@@ -159,7 +158,7 @@ def clamp_hub_half(c: Surface, preload: Shown, pressure: Shown) -> None:
 
 @drawing("A straight-sided spline in its hub, in cross-section and in side view.")
 def straight_sided_spline(c: Surface, minor: Shown, major: Shown, length: Shown, count: Shown) -> None:
-    root, tip, rim, splines = 11.5, 14.5, 21, int(clamp(count.value, 4, 20))
+    root, tip, rim, splines = 11.5, 14.5, 21, c.drawn_count(count.value, 4, 20)
     pitch = 360 / splines
     outline: list[Point] = []
     for index in range(splines):

@@ -185,7 +185,7 @@ def boiler_shell_free_body(c: Surface, force: Shown) -> None:
 
 @drawing("A flat bar cut through its first row of holes, as a free body: the metal between them carries the pull.")
 def net_section_free_body(c: Surface, holes: Shown | None = None) -> None:
-    count = min(max(round(holes.value), 1), 4) if holes else 1
+    count = c.drawn_count(holes.value, 1, 4) if holes else 1
     half, radius = 12, 5 / (count + 1)
     centres = [half * ((2 * index + 1) / count - 1) for index in range(count)]
     edge = [point for y in centres for point in ring((0, y), radius, 270, 90)]

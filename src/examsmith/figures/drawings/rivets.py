@@ -96,7 +96,7 @@ def boiler_butt_seam(c: Surface, diameter: Shown, pressure: Shown, thickness: Sh
 
 @drawing("Two flat bars lapped and joined by two rows of rivets, in section and from above.")
 def riveted_lap_joint(c: Surface, width: Shown, thickness: Shown, diameter: Shown, rivets_in_row: Shown) -> None:
-    count, rows = min(round(rivets_in_row.value), 6), [-7.0, 7.0]
+    count, rows = c.drawn_count(rivets_in_row.value, 1, 6), [-7.0, 7.0]
     _lap_section(c, rows, named(thickness, "s"), named(diameter, "d"))
     c.force((-29, PLATE / 2), LEFT, "$F$", pull=True)
     c.force((29, -PLATE / 2), RIGHT, "$F$", pull=True)

@@ -102,7 +102,7 @@ def parallel_key(
 
 @drawing("A flat bar joined to two outer bars by one line of fitted bolts, in section and from above.")
 def fitted_bolt_splice(c: Surface, force: Shown, bolts: Shown, thickness: Shown, width: Shown) -> None:
-    places = [9 + 14 * index for index in range(min(round(bolts.value), 6))]
+    places = [9 + 14 * index for index in range(c.drawn_count(bolts.value, 1, 6))]
     end = places[-1] + 9
     c.part(box(0, -2.5, end + 16, 2.5), hatch=45)
     for side in (1, -1):

@@ -6,7 +6,7 @@ from typing import Any
 
 from examsmith.grading import nonsense, reasons
 from examsmith.grading.credit import Credit, MarkingContext, best_credit
-from examsmith.grading.follow_through import students_inputs
+from examsmith.grading.follow_through import rounding_of, students_inputs
 from examsmith.grading.kinds.array import ArrayAnswer
 from examsmith.grading.kinds.base import AnswerKind, Box, Part
 from examsmith.grading.kinds.count import CountAnswer
@@ -45,10 +45,16 @@ class OpenAnswer(AnswerKind):
             return Credit.wrong(reasons.NOT_WHOLE(language))
         answer = meaning.value * self.step.unit.factor
         if self._condition.is_met(answer, context.variant.values):
-            return context.correct(answer)
+            return context.correct(self._unrounded(answer, meaning, context.variant))
         is_near = self._condition.is_nearly_met(answer, context.variant.values)
         wrong = Credit.wrong(_NOT_MET(language), _NEARLY_MET(reasons.review_language(language)) if is_near else "")
         return best_credit(self._followed(answer, context)) or wrong
+
+    def _unrounded(self, answer: Any, meaning: Meaning, variant: Variant) -> Any:
+        """Return the example if the answer is a rounding of it, since the student may go on from all its digits."""
+        example = variant.values[self.step.name]
+        is_rounding = not self.step.is_number or abs(answer - example) <= rounding_of(meaning) * abs(answer)
+        return example if is_rounding and self.matches(meaning.value, example) else answer
 
     def _followed(self, answer: Any, context: MarkingContext) -> Iterator[Credit]:
         """Yield the credits for meeting the condition with the student's own earlier answers in it."""

@@ -111,7 +111,7 @@ def _question(
         )
         if (mark := by_name.get(step.name))
         else step
-        for step in worked_steps(question, language)
+        for step in worked_steps(question, language, marks)
     ]
     heading = Heading(question_heading(question, language).content, aside=_earned(marks, language, adjusted_by))
     return solution_blocks(question, heading, steps, language)

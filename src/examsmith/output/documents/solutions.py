@@ -1,16 +1,19 @@
 """A worked solution: for each step its formula, the formula with the numbers put in, and the result."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 from typing import assert_never
 
+from examsmith.errors import InputError
 from examsmith.generator.paper import PaperQuestion
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.base import Part
+from examsmith.grading.outcomes import Mark
+from examsmith.grading.own_keys import own_variants
 from examsmith.output.document import (
     Block,
     Formula,
@@ -59,6 +62,7 @@ _CONCLUSION = Phrase("Conclusion.", context="in a key")
 _RUBRIC = Phrase("Marked by the instructor.", context="in a key")
 _AN_EXAMPLE = Phrase("This is one example. Any answer is right that meets this condition:")
 _LATER_STEPS = Phrase("The later steps are worked here from the example, but marked from the student's own choice.")
+_FROM_YOURS = Phrase("The later steps are worked from the student's own choice.")
 _FIRST = Phrase(" is the first for which this holds.")
 _FIRST_AFTER = Phrase(" is the first for which this holds; {before} falls short.")
 
@@ -138,17 +142,28 @@ def parts_line(parts: Iterable[Part], variant: Variant, step: Step, language: st
     return tuple(line)
 
 
-def worked_steps(question: PaperQuestion, language: str) -> tuple[WorkedStep, ...]:
-    variant = question.variant
+def worked_steps(question: PaperQuestion, language: str, marks: Sequence[Mark] = ()) -> tuple[WorkedStep, ...]:
+    """Return the key's working. With a student's `marks`, it goes on from their own free choices."""
+    if own := own_variants(question, marks, language):
+        with suppress(InputError):  # a figure cannot be drawn for every choice
+            return _worked_steps(question, own, language)
+    return _worked_steps(question, {}, language)
+
+
+def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], language: str) -> tuple[WorkedStep, ...]:
+    problem = question.variant.problem
     slots = {slot.step.name: slot for slot in question.answers}
     worked = []
-    for name, step in variant.problem.steps.items():
-        if name in variant.problem.of_other_cases:
+    for name, step in problem.steps.items():
+        if name in problem.of_other_cases:
             continue
+        variant = own.get(name, question.variant)
+        leads_on = step.condition and any(name in problem.ancestors[each] for each in slots)
         blocks = (
             *(statement_blocks(step.text, variant, language) if name in slots else ()),
             *statement_blocks(step.note, variant, language),
             *working_blocks(variant, step, language),
+            *([Paragraph(((_FROM_YOURS if own else _LATER_STEPS)(language),), small=True)] if leads_on else ()),
             *([_answer(variant, step, language)] if step.option_count and name in slots else ()),
             *picture_blocks(step.figure, variant, language),
         )
@@ -206,15 +221,12 @@ def _other_answers(variant: Variant, step: Step, language: str) -> tuple[Block, 
     """Return the condition of a step with many right answers, and how the example meets it."""
     if not step.condition:
         return ()
-    problem = variant.problem
     where = step.condition.where
     working = Working(variant, where.scope, language)
     posed = working.readable(where.tree)
     if isinstance(posed, tree.Operation) and not working.asks_a_model(posed):
         working.blocks.append(Formula((working.symbols(posed),)))
     working.add_comparisons(posed, asked=True)
-    if any(step.name in problem.ancestors[each.name] for each in problem.asked):
-        working.blocks.append(Paragraph((_LATER_STEPS(language),), small=True))
     return Paragraph((_AN_EXAMPLE(language),)), *working.blocks
 
 

@@ -26,6 +26,7 @@ from examsmith.problem_templates.pictures.in_text import with_pictures_described
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.array_printing import array_text, entry_at
 from examsmith.problem_templates.text.authored import Statement, Text
+from examsmith.problem_templates.text.gap_values import GapValue, gap_value
 from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.symbols import parse_symbol
@@ -185,52 +186,12 @@ def _items_filler(items: list[Any]) -> _Filler | None:
     return fill if fillers else None
 
 
-class _Printable:
-    """What a text sees of a value: it prints as a placeholder, and has `symbol`, `number`, `unit` or columns."""
-
-    _placeholder: Callable[[Inline], str]
-    _line: Line
-    _parts: dict[str, Any]
-
-    def __str__(self) -> str:
-        return "".join(map(self._placeholder, self._line))
-
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("_") or name not in self._parts:
-            raise AttributeError(name)
-        return self._parts[name]()
+def _printable(value: float | str, text: Inline | Line, gaps: _Gaps, **parts: Any) -> GapValue:
+    line = text if isinstance(text, tuple) else (text,)
+    return gap_value(value, lambda: "".join(map(gaps.placeholder, line)), parts)
 
 
-class _Number(_Printable, float):
-    """Compares as its number, in its own unit."""
-
-
-class _Word(_Printable, str):
-    """Compares as its name."""
-
-    def __getattribute__(self, name: str) -> Any:
-        # A column may share its name with a method of str, such as `title`.
-        return super().__getattribute__(name) if name.startswith("_") else _Printable.__getattr__(self, name)
-
-
-class _Entries(_Word):
-    """An array, which has entries."""
-
-    _entry: Callable[[object], _Printable]
-
-    def __getitem__(self, index: object) -> Any:
-        return self._entry(index)
-
-
-def _printable(value: float | str, text: Inline | Line, gaps: _Gaps, **parts: Any) -> _Printable:
-    printable = _Word(value) if isinstance(value, str) else _Number(value)
-    printable._placeholder = gaps.placeholder
-    printable._line = text if isinstance(text, tuple) else (text,)
-    printable._parts = parts
-    return printable
-
-
-def _gap(variant: Variant, name: str, language: str, gaps: _Gaps) -> _Printable:
+def _gap(variant: Variant, name: str, language: str, gaps: _Gaps) -> GapValue:
     problem = variant.problem
     parts: dict[str, Any] = {
         "symbol": lambda: gaps.placeholder(name_math(problem, name, language)),
@@ -252,28 +213,23 @@ def _gap(variant: Variant, name: str, language: str, gaps: _Gaps) -> _Printable:
     return _printable(variant.plain(name), value_text(variant, name, language), gaps, **parts)
 
 
-def _array(variant: Variant, name: str, language: str, gaps: _Gaps, parts: dict[str, Any]) -> _Printable:
+def _array(variant: Variant, name: str, language: str, gaps: _Gaps, parts: dict[str, Any]) -> GapValue:
     printed = printed_array(variant, name)
     unit = variant.problem.part(name).unit
 
-    def entry(index: Any) -> _Printable:
+    def entry(index: Any) -> GapValue:
         found = entry_at(printed, name, index)
         places = [int(index)] if len(printed.shape) == 1 and not isinstance(index, tuple) else []
         placeholder = partial(gaps.placeholder_of_entries, name, places)
         own = {"unit": parts["unit"], "number": lambda: placeholder(array_text(found, NO_UNIT, language))}
-        printable = _printable(float(found.entries[0].first), array_text(found, unit, language), gaps, **own)
-        printable._placeholder = placeholder
-        return printable
+        return gap_value(found.entries[0].first, lambda: placeholder(array_text(found, unit, language)), own)
 
-    array = _Entries(variant.plain(name))
-    array._placeholder = partial(gaps.placeholder_of_entries, name, range(1, len(printed.entries) + 1))
-    array._line = (array_inline(variant, name, language),)
-    array._parts = parts | array_parts(variant, name, language, array._placeholder)
-    array._entry = entry
-    return array
+    whole = partial(gaps.placeholder_of_entries, name, range(1, len(printed.entries) + 1))
+    parts = parts | array_parts(variant, name, language, whole)
+    return gap_value(variant.plain(name), lambda: whole(array_inline(variant, name, language)), parts, entry)
 
 
-def _cell(row: Row, table: Table, column: str, language: str, gaps: _Gaps) -> _Printable:
+def _cell(row: Row, table: Table, column: str, language: str, gaps: _Gaps) -> GapValue:
     cell = row.printed.get(column, "")
     return _printable(
         cell if isinstance(cell, str) else float(cell),

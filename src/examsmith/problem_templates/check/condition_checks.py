@@ -10,7 +10,7 @@ from examsmith.problem_templates.conditions import Condition
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.printing import value_text
-from examsmith.problem_templates.variant import Variant, solved_with
+from examsmith.problem_templates.variant import Variant, has_right_examples, solved_with
 from examsmith.solver.arrays import Array
 from examsmith.solver.units import with_unit
 from examsmith.translation import _, interface_language
@@ -75,7 +75,9 @@ def _check_later_steps(step: Step, condition: Condition, variants: Sequence[Vari
             answer = variant.values[step.name] * factor
             if step.is_number and not step.is_measured:
                 answer = float(round(answer))
-            if condition.is_met(answer, variant.values) and not solved_with(variant, step, answer):
+            if not condition.is_met(answer, variant.values):
+                continue
+            if not ((solved := solved_with(variant, step, answer)) and has_right_examples(solved)):
                 message = _("some answers that meet `where` leave a later step without a right answer; narrow it")
                 findings.warn(message, step.place)
                 return

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from string import ascii_uppercase
 
 from examsmith.language import fold
 from examsmith.problem_templates.choices.distractors import drawn_numbers
@@ -25,6 +26,7 @@ _OF_THE_OTHERS = re.compile(
     r"|yukaridaki(?:ler|$| (?:secenek|sik|cevap|yanit))|^(?:hicbiri|hepsi|hic biri)\W*$"
     r"|oben ?genannten|obigen|(?:keine\w*|alle) (?:davon|der genannten|genannten))"
 )
+_LONE_LETTER = re.compile(r"(?<![^\W_])[A-Z](?![^\W_])")
 _NAMES_LETTERS = re.compile(
     r"^(?:\w+ )?\(?[A-E]\)?(?:, \(?[A-E]\)?)* (?:and|or|nor|ve|veya|ile|und|oder) \(?[A-E]\)?\W*$"
 )
@@ -37,6 +39,8 @@ def with_drawn_options(variant: Variant, random: KeyedRandom) -> Variant:
         if isinstance(step.working, Choice):
             options = _drawn_options(variant, name, step.working, random)
             order[name] = _shuffled(step.working.match or name, options, random)
+            if step.working.match or step.kind is StepKind.ORDER:
+                order[name] = _under_own_letters(order[name], options)
         elif step.option_count and step.points:
             order[name] = drawn_numbers(variant, step, random)
     return with_options(variant, order) if order else variant
@@ -143,6 +147,20 @@ def _shuffled(name: str, options: Mapping[str, Option], random: KeyedRandom) -> 
     pinned = {word for word, option in options.items() if _is_pinned(option)}
     free = (word for word in random.shuffled(f"options/{name}", options) if word not in pinned)
     return tuple(word if word in pinned else next(free) for word in options)
+
+
+def _under_own_letters(order: tuple[str, ...], options: Mapping[str, Option]) -> tuple[str, ...]:
+    """Letter options such as "Point A" and "Point B" as they are named, so that a written letter has one meaning."""
+    alike: dict[tuple[str, str, str], dict[int, str]] = {}
+    for word, option in options.items():
+        for language, text in option.text.versions.items():
+            for found in _LONE_LETTER.finditer(text):
+                around = language, text[: found.start()], text[found.end() :]
+                alike.setdefault(around, {})[ascii_uppercase.index(found[0])] = word
+    named = max(alike.values(), key=len, default={})
+    placed = {index: word for index, word in named.items() if index < len(order) and len(named) > 1}
+    others = (word for word in order if word not in placed.values())
+    return tuple(placed[index] if index in placed else next(others) for index in range(len(order)))
 
 
 def always_shown(options: Mapping[str, Option]) -> set[str]:

@@ -13,6 +13,7 @@ from examsmith.problem_templates.readers.formulas import printable_parts
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.text.array_printing import array_text, entry_at
 from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
+from examsmith.problem_templates.text.gap_values import GapValue, gap_value
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.array_text import parse_array
 from examsmith.solver.arrays import Array
@@ -56,25 +57,26 @@ def filled_wording(text: Text, variant: Variant, language: str, text_of: Callabl
             continue
         printed = variant.givens[name]
         parts: dict[str, object] = {"symbol": name, "number": text_of(name), "unit": ""}
+        entry = None
         if isinstance(printed, Decimal):
             unit = variant.problem.givens[name].unit
             parts |= {"number": format_number(printed, language), "unit": unit_text(unit, language)}
         elif isinstance(printed, Row):
             parts |= {column: _value(cell, str(cell), {"symbol": column}) for column, cell in printed.printed.items()}
         elif isinstance(variant.values[name], Array):
-            parts["__getitem__"] = staticmethod(partial(_entry, variant, name, language))
-        values[name] = _value(variant.plain(name), text_of(name), parts)
+            entry = partial(_entry, variant, name, language)
+        values[name] = _value(variant.plain(name), text_of(name), parts, entry)
     return text.fill(language, values)
 
 
-def _entry(variant: Variant, name: str, language: str, index: object) -> object:
+def _entry(variant: Variant, name: str, language: str, index: object) -> GapValue:
     entry = entry_at(parse_array(str(variant.givens[name])), name, index)
     unit = variant.problem.givens[name].unit
     parts = {"number": array_text(entry, NO_UNIT, language), "unit": unit_text(unit, language)}
     return _value(entry.entries[0].first, array_text(entry, unit, language), parts)
 
 
-def _value(value: object, text: str, parts: Mapping[str, object]) -> object:
-    """Return what a gap sees: it compares as `value`, prints as `text`, and has `parts`."""
-    base = float if isinstance(value, float | int | Decimal) else str
-    return type("Value", (base,), {**parts, "__str__": lambda _self: text})(value)
+def _value(
+    value: object, text: str, parts: Mapping[str, object], entry: Callable[[object], GapValue] | None = None
+) -> GapValue:
+    return gap_value(value, lambda: text, {name: partial(parts.get, name) for name in parts}, entry)

@@ -62,6 +62,14 @@ def doubtful_names(node: Node, scope: Scope, wanted: Unit, name: str) -> Iterato
                     form=unparse(replaced(node, frequency, tree.times(TWO_PI, frequency))),
                     other=unparse(replaced(node, frequency, tree.Operation("/", (frequency, ONE_TURN)))),
                 )
+    for frequency in _frequencies_beside_j(node, scope):
+        yield _(
+            "'{formula}' has j times a frequency in cycles, where radians are usual. Write: {form} ; to count whole"
+            " cycles, write: {other}",
+            formula=unparse(node),
+            form=unparse(replaced(node, frequency, tree.times(TWO_PI, frequency))),
+            other=unparse(replaced(node, frequency, tree.Operation("/", (frequency, ONE_TURN)))),
+        )
     for change in _changes_on_a_scale(node, scope, wanted, name):
         yield _(
             "{name} is in {unit}, so it is a temperature. If it is a change of temperature, give it in {other}; if not,"
@@ -98,6 +106,26 @@ def _is_harmonic(quantities: list[tuple[str, Unit, float]]) -> bool:
     if dim.VELOCITY not in motion or _AMPLITUDE_NAME.fullmatch(length):
         return True
     return any(map(_PEAK_NAME.fullmatch, motion.values())) and not _LENGTH_OF_A_CYCLE.fullmatch(length)
+
+
+def _frequencies_beside_j(node: Node, scope: Scope) -> list[Node]:
+    """Return the frequency of a product such as j f L. In the ratio j f / f_c, the cycles cancel."""
+    parts = list(tree.walk(node))
+    if tree.Pi() in parts or not any(map(_is_imaginary, parts)):
+        return []
+    factors = factors_of(node, scope)
+    if len(factors) == 1:
+        inner = tree.children(factors[0].node)
+    else:
+        turns = [(each, (unit_of(each.node, scope) or NO_UNIT).turns * each.power) for each in factors]
+        if sum(count for _each, count in turns) and any(_is_imaginary(each.node) for each in factors):
+            return [each.node for each, count in turns if count][:1]
+        inner = tuple(each.node for each in factors)
+    return list(dict.fromkeys(found for each in inner for found in _frequencies_beside_j(each, scope)))
+
+
+def _is_imaginary(node: Node) -> bool:
+    return isinstance(node, tree.Call) and node.function == tree.IMAGINARY
 
 
 def _changes_on_a_scale(node: Node, scope: Scope, wanted: Unit, name: str) -> list[str]:

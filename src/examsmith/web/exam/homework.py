@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup, escape
 
@@ -52,8 +52,15 @@ class Report:
 
 def question_tries(exam: Exam, question: PaperQuestion, checks: Sequence[Check]) -> dict[str, Tries]:
     """Return the tries of each answer that can be checked, which is none outside homework."""
-    slots = (slot for slot in question.answers if exam.homework and not slot.step.is_manual)
-    return {slot.name: tries_of(question, slot, checks, exam) for slot in slots}
+    slots = [slot for slot in question.answers if exam.homework and not slot.step.is_manual]
+    tries = {slot.name: tries_of(question, slot, checks, exam) for slot in slots}
+    for slot in (each for each in slots if tries[each.name].checks):
+        ancestors = question.variant.problem.ancestors[slot.step.name]
+        choices = (each.name for each in slots if each.step.condition and each.step.name in ancestors)
+        typed = tries[slot.name].checks[-1][0].typed
+        if not all(tries[name].is_final and tries[name].checks[-1][0].text == typed.get(name) for name in choices):
+            tries[slot.name] = replace(tries[slot.name], is_settled=False)
+    return tries
 
 
 def reports(exam: Exam, question: PaperQuestion, checks: Sequence[Check]) -> dict[str, Report]:

@@ -72,7 +72,9 @@ def question_view(entry: Entry, entries: dict[str, Entry]) -> dict[str, object]:
     question = next(each for each in entry.paper.questions if each.index == entry.step.question)
     variant = question.variant
     paper_stamp = entry.key.rpartition(".")[0]
-    worked = [each for each in worked_steps(question, language) if each.name == entry.mark.slot.name]
+    marks = [entries[f"{paper_stamp}.{slot.name}"].mark for slot in question.answers]
+    steps = worked_steps(question, language, marks)
+    worked = [each for each in steps if each.name == entry.mark.slot.name]
     if entry.mark.slot.step.is_manual:  # the key says that the instructor marks it, which here needs no saying
         said = Paragraph((_BY_HAND(language),), small=True)
         worked = [replace(each, blocks=tuple(block for block in each.blocks if block != said)) for each in worked]
