@@ -15,8 +15,10 @@ from examsmith.generator.paper import Paper, PaperQuestion, Student
 from examsmith.grading.marks import mark_paper, mark_questions
 from examsmith.output.documents.feedback import feedback_document
 from examsmith.problem_templates.sampling import draw_variant
+from examsmith.scanning.readings import BoxReading, PageKind, ScannedPage
 from examsmith.store.marking.jobs import _job, _received
 from examsmith.store.results.feedback import marks_from_json, marks_to_json
+from examsmith.store.scans.boxes import Page, boxes_of
 
 # The wall needs 8.15 mm, and may have 30 mm.
 PIPE = """
@@ -141,6 +143,17 @@ def test_marks_from_another_process_have_the_own_key_and_are_no_evidence_of_copy
     (marked,) = _received("en", batch, _job(exam, batch)())
     assert marked.marks[2].slot.variant.plain("sigma") == pytest.approx(32.6)
     assert not AnswerArrays.of([marked]).clue.any()
+
+
+def test_a_scanned_choice_is_never_accepted_unseen():
+    problem = loaded(PIPE)
+    exam = Exam.alone(problem, title="T", seed="", language="en")
+    paper = Paper(Student("1"), "", (PaperQuestion.alone(draw_variant(problem, "")),))
+    read = {
+        name: BoxReading(text=text, confidence=1.0, has_ink=True) for name, text in (("Q1a", "8.15"), ("Q1b", "17"))
+    }
+    page = Page("p", "p", 0.0, Path("p.jpg"), ScannedPage(PageKind.PLACED, boxes=read))
+    assert [box.status for box in boxes_of(paper, exam, [page], {})[:2]] == ["accepted", "to-confirm"]
 
 
 def test_the_results_and_exports_of_an_exam(tmp_path):

@@ -105,7 +105,8 @@ def boxes_of(paper: Paper, exam: Exam, pages: Sequence[Page], entries: Mapping[s
             page, reading = _best_copy(copies, slot.name, entry)
             status = BoxStatus.BLANK if reading.is_blank else BoxStatus.TO_CONFIRM
             box = replace(box, text=reading.text, status=status, page=page, doubts=reading.doubts, time=page.time)
-            if reading.is_sure and not entry:
+            # Where many answers are right, a misread one may be right too, and would change the later keys.
+            if reading.is_sure and not (entry or slot.step.condition):
                 sure.add(slot.name)
         if entry:
             status = BoxStatus.CONFIRMED if entry.is_confirmed else BoxStatus.TO_CONFIRM
