@@ -3,7 +3,7 @@ from written_problems import key_of, loaded, problem_text
 
 from examsmith.errors import InputError
 
-GIVENS = "V: 12 V, R: 4 ohm, u_V: 0.1 V, u_R: 0.1 ohm, T: 20 degC, n: 60 rpm"
+GIVENS = "V: 12 V, R: 4 ohm, u_V: 0.1 V, u_R: 0.1 ohm, T: 20 degC, n: 60 rpm, U: {formula: 2 * V, unit: V}"
 
 
 def problem(first, unit, formula, in_unit):
@@ -23,6 +23,7 @@ def test_an_uncertainty_is_carried_through_the_steps():
     [
         ("ceil(V / R, 1[A])", "diff(P, V)", "cannot be worked out"),
         ("V / R * kelvin(T) / 300[K]", "diff(P, V)", "cannot be worked out"),
+        ("U / R", "diff(P, V)", "U is worked out from V"),
         ("V / R", "diff(P, n)", "cannot be worked out"),
         ("V / R", "diff(P, u_V)", "does not depend on u_V"),
     ],

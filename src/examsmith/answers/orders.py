@@ -12,6 +12,8 @@ from examsmith.translation import Phrase
 
 NOT_LETTERS = Phrase("“{text}” is not a row of the options' letters, each used once.")
 OTHER_WAY = Phrase("“{text}” may be meant from right to left; it was read from left to right.")
+COUNTED_ASIDE = Phrase("“{text}” may be meant as left out; it was read as part of the order.")
+_IN_BRACKETS = re.compile(r"[(\[][^\d)\]]+[)\]]")
 _BETWEEN = re.compile(r"[-\s,;:.+&/()\[\]→>←<=|'\"]+")
 _CONJUNCTION = WordPattern("@conjunction")
 _NUMBERED = re.compile(r"(\d{1,2}) ?([a-z])")
@@ -44,6 +46,8 @@ def read_order(text: str, option_count: int, language: str) -> Blank | Unreadabl
     if not letters or len(set(letters)) < len(letters) or not set(letters) <= set(known):
         return Unreadable(NOT_LETTERS(language, text=prepared))
     doubt = OTHER_WAY(language, text=prepared) if "←" in prepared or "<" in prepared else ""
+    if (aside := _IN_BRACKETS.search(prepared)) and not _IN_BRACKETS.match(prepared):
+        doubt = COUNTED_ASIDE(language, text=aside[0])
     for word in passed_over:
         if set(word) <= set(known) - set(letters):  # "be" may also be B and E
             doubt = UNREAD_WORDS(language, words=word)

@@ -4,6 +4,7 @@ import pytest
 from written_problems import loaded
 
 import examsmith
+from examsmith.answers.orders import read_order
 from examsmith.errors import InputError
 from examsmith.generator.exam import Marking
 from examsmith.generator.exam_reader import load_exam
@@ -158,3 +159,11 @@ def test_options_that_are_named_by_letters_have_those_letters(items):
     for seed in "abcdef":
         question = PaperQuestion.alone(draw_variant(problem, seed))
         assert mark_questions([question], {"Q1a": "C, A, B"}, Marking(), "en")[0].points == 6
+
+
+@pytest.mark.parametrize(
+    ("text", "is_doubtful"),
+    [("A,B,C,D (E)", True), ("A [E] B", True), ("(A) (B) (E)", False), ("(A, B, E)", False), ("A(1) B(2)", False)],
+)
+def test_a_letter_in_brackets_among_others_goes_to_review(text, is_doubtful):
+    assert bool(read_order(text, 5, "en").doubt) is is_doubtful

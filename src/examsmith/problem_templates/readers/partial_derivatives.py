@@ -23,8 +23,8 @@ def derivative_by_quantity(call: Call, name: str, scope: Scope) -> Node:
     if closed is None or not isinstance(kind, Dimension) or scope.units[name].turns:
         raise _no_derivative(call)
     resting = {name}
-    for step, (uses, _formula) in scope.steps.items():
-        resting |= {step} if uses & resting else set()
+    for later, uses in (*scope.derived.items(), *((step, uses) for step, (uses, _formula) in scope.steps.items())):
+        resting |= {later} if uses & resting else set()
     for step, (uses, formula) in reversed(list(scope.steps.items())):
         if step != name and step in resting and step in tree.names_in(closed):
             # Such a formula holds its conversions already, and must not get them twice.
@@ -33,6 +33,15 @@ def derivative_by_quantity(call: Call, name: str, scope: Scope) -> Node:
                 raise _no_derivative(call)
             closed = tree.substitute(closed, {step: formula})
             parse(unparse(closed), scope.read_unit)  # refuses a formula that has grown too long
+    for given in sorted(tree.names_in(closed) & resting & scope.derived.keys() - {name}):
+        raise InputError(
+            _(
+                "the given {given} is worked out from {name}, so it may or may not change with it",
+                given=given,
+                name=name,
+            ),
+            _("Make it a step if it does, or give it a range of its own if it does not."),
+        )
     if name not in tree.names_in(closed):
         raise InputError(_("'{formula}' does not depend on {name}", formula=unparse(body), name=name))
     found = partial_derivative(replace(call, operands=(closed, *call.operands[1:])), name, kind, scope)

@@ -78,6 +78,7 @@ class Scope:
     """`units` has the unit in which each named number stands, and `vectors` the formula of each named vector.
 
     `steps` has the names that each step uses, and its formula if it is a plain one.
+    `derived` has the names that each given with a `formula` uses.
     `read_unit` and `is_strict` are for files of format 1, which have units of their own and may be ambiguous.
     """
 
@@ -90,6 +91,7 @@ class Scope:
     calculus: Calculus = field(default_factory=Calculus)
     vectors: Mapping[str, Node] = field(default_factory=dict)
     steps: Mapping[str, tuple[frozenset[str], Node | None]] = field(default_factory=dict)
+    derived: Mapping[str, frozenset[str]] = field(default_factory=dict)
 
     def adding(self, name: str, kind: Kind, unit: Unit = NO_UNIT, formula: Node | None = None) -> "Scope":
         is_vector = isinstance(kind, ArrayKind) and len(kind.shape) == 1
