@@ -11,7 +11,7 @@ from examsmith.language import as_decimal, significant
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.text.authored import NO_TEXT, Text
 from examsmith.solver.array_text import Digits, PrintedArray, parse_array, parse_entry
-from examsmith.solver.arrays import Array
+from examsmith.solver.arrays import MOST_ENTRIES, Array
 from examsmith.solver.formula.evaluator import Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.scope import ArrayKind, Kind, Shape
@@ -20,7 +20,6 @@ from examsmith.solver.units import Unit
 from examsmith.translation import _
 
 CONVERTED_DIGITS = 3
-MOST_ENTRIES = 200
 
 # A given exactly as the paper prints it: a number in the given's unit, a table's row, the name of a word,
 # or the text of an array (see solver/array_text.py).

@@ -7,7 +7,7 @@ from typing import Any
 
 from examsmith.errors import Place
 from examsmith.problem_templates.givens import Given, Printed
-from examsmith.problem_templates.pictures.figure import Image, Picture
+from examsmith.problem_templates.pictures.figure import Image, Picture, names_shown
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.tolerance import Tolerance
@@ -109,6 +109,22 @@ class Problem:
         own = {*(step.name for step in self.asked), *self.conclusion.names}
         needed = own.union(*(self.ancestors.get(name, ()) for name in own))
         return frozenset(others.union(*(self.ancestors[name] for name in others)) - needed)
+
+    @cached_property
+    def of_requirements(self) -> frozenset[str]:
+        """The steps that only decide whether a draw is used, and which a key leaves out."""
+
+        def with_ancestors(names: set[str]) -> set[str]:
+            return names.union(*(self.ancestors.get(name, ()) for name in names))
+
+        required = with_ancestors({name for each in self.requirements for name in each.formula.names})
+        shown = set(self.conclusion.names | self.approach.names)
+        for name, step in self.steps.items():
+            if name not in required or step.points or step.label or step.note or step.figure:
+                others = [route.working for route in step.routes] + [mistake.working for mistake in step.mistakes]
+                shown |= {name, *names_shown(step.figure), *step.note.names}
+                shown.update(used for working in others for formula in working.formulas for used in formula.names)
+        return frozenset(self.steps.keys() - with_ancestors(shown))
 
     @property
     def texts(self) -> tuple[Text, ...]:

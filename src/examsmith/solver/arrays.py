@@ -12,6 +12,7 @@ from examsmith.translation import _
 # A part this much smaller than what it was computed from is the computer's rounding.
 NOISE = 1e-13
 _SINGULAR = 1e12
+MOST_ENTRIES = 200
 # The components whose products make each component of a cross product.
 CROSS_PAIRS = ((1, 2), (2, 0), (0, 1))
 
@@ -78,7 +79,7 @@ def total(terms: Iterable[complex]) -> complex:
     """Add so that terms which cancel give exactly zero."""
     listed = list(terms)
     result = sum(listed)
-    return result * 0 if abs(result) < NOISE * max(map(abs, listed)) else result
+    return result * 0 if abs(result) < NOISE * max(map(abs, listed), default=0) else result
 
 
 def each(compute: Callable[..., complex], *values: Value) -> Value:
@@ -93,6 +94,27 @@ def stacked(*values: Value) -> Value:
     """Return a list of numbers, or a matrix of rows."""
     arrays = [as_array(value) for value in values]
     return value_of((len(arrays), *arrays[0].shape), (entry for array in arrays for entry in array.entries))
+
+
+def joined(*values: Value) -> Value:
+    """Return one list of the entries of lists and of single numbers."""
+    entries = [entry for value in values for entry in as_array(value).entries]
+    if len(entries) > MOST_ENTRIES:
+        raise ValueError(_("a joined list may have {most} entries", most=MOST_ENTRIES))
+    return value_of((len(entries),), entries)
+
+
+def chosen(data: Array, holds: Array) -> Value:
+    """Return the entries for which a condition holds. There may be none."""
+    entries = [entry for entry, is_kept in zip(data.entries, holds.entries, strict=True) if is_kept]
+    return value_of((len(entries),), entries)
+
+
+def with_entries(value: Value) -> Value:
+    """Return the value, or raise ValueError if it is an empty list."""
+    if not as_array(value).entries:
+        raise ValueError(_("no entry meets the condition"))
+    return value
 
 
 def product(left: Value, right: Value) -> Value:

@@ -39,7 +39,14 @@ _NOT = Phrase("not {condition}", context="in a formula")
 _BRACKETS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
 _FUNCTION_NAMES |= {"re": "Re", "im": "Im", "least": "min", "greatest": "max", "count": "n", "normal_cdf": "Φ"}
-_FUNCTION_NAMES |= {"t_cdf": "F", "chi2_cdf": "F", "f_cdf": "F", "correlation": "r", "eigenvalues": "λ"}
+_FUNCTION_NAMES |= {
+    "t_cdf": "F",
+    "chi2_cdf": "F",
+    "f_cdf": "F",
+    "correlation": "r",
+    tree.COUNTED: "n",
+    "eigenvalues": "λ",
+}
 _BETWEEN_ARRAYS = {"dot": "·", "cross": "×", "outer": "⊗", "polar": "∠"}
 _QUANTILES = {f"{name}_quantile": Scripts(Letters(sign)) for name, sign in (("normal", "z"), ("t", "t"), ("f", "F"))}
 _QUANTILES["chi2_quantile"] = Scripts(Letters("χ"), sup=Upright("2"))
@@ -236,6 +243,10 @@ class Typesetter:
             case "dot" | "cross" | "outer" | "polar", (left, right):
                 sides = self._operand(left, tree.SIGNED, leading=True), self._operand(right, tree.SIGNED)
                 return Run((sides[0], Operator(_BETWEEN_ARRAYS[name]), sides[1]))
+            case tree.CHOSEN, (data, condition):
+                return Run((self._operand(data, tree.ATOMIC), Fenced(self(condition), "[", "]")))
+            case "join", _:
+                return Fenced(self._listed(operands))
             case "norm", (only,):
                 return Fenced(self(only), "|", "|")
             case "unit_vector", (only,):

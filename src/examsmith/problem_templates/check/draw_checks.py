@@ -5,14 +5,16 @@ from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from examsmith.errors import InputError
 from examsmith.language import decimal_mark, format_percent
 from examsmith.problem_templates import array_tolerance
+from examsmith.problem_templates.check.close_terms import RoundedTerms
 from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.check.function_checks import FUNCTION_DRAWS, check_functions
-from examsmith.problem_templates.check.hand_calculation import HandCalculation
+from examsmith.problem_templates.check.hand_calculation import HandCalculation, hand_digits
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
@@ -22,6 +24,7 @@ from examsmith.problem_templates.tolerance import EXACT
 from examsmith.problem_templates.variant import Unsolvable, Variant
 from examsmith.solver.arrays import Array, as_array
 from examsmith.solver.formula.evaluator import UNDEFINED
+from examsmith.solver.formula.tree import unparse
 from examsmith.translation import _, interface_language
 
 FEW_USABLE_DRAWS = 0.10
@@ -29,6 +32,8 @@ FEW_VARIANTS = 300
 EASILY_COPIED = 0.25
 HARDLY_VARYING = 0.90
 UNFAIR_TO_HAND_CALCULATION = 0.01
+OFTEN_MISSED = 0.10
+CLOSE_TERM_DRAWS = 300
 OFTEN_LIKE_THE_KEY = 0.25
 SAME_VALUE = 1e-6
 _MOST_LISTED_VALUES = 6
@@ -44,10 +49,12 @@ def check_draws(problem: Problem, draws: int, findings: Findings) -> list[Varian
     for step in problem.steps.values():
         for route in step.routes:
             _check_route(step, route, variants, findings)
-    by_hand = _hand_answers(problem, variants)
+    by_hand = _hand_answers(HandCalculation(problem), variants)
     steps = [step for step in problem.asked if step.has_key and not (step.expression or step.is_function)]
     check_functions(problem, variants, findings)
     copied = [_check_where_asked(step, variants, by_hand, findings) for step in steps]
+    if not problem.calculator:
+        _check_close_terms(problem, variants[:CLOSE_TERM_DRAWS], by_hand, findings)
     if copied:
         share = _share([all(answers) for answers in zip(*copied, strict=True)])
         findings.details.append(_("a wholly copied question passes {share}", share=percent_text(share, 1)))
@@ -99,10 +106,12 @@ def _check_step(step: Step, variants: list[Variant], by_hand: list[dict[str, Any
     hand_answers = zip((hand.get(step.name) for hand in by_hand), variants, strict=True)
     missed = _share([not _passes(step, answer, variant, or_nearly=True) for answer, variant in hand_answers])
     detail = _(
-        "{step}: {values}; a copied answer passes {copied}; a hand calculation passes {by_hand}",
+        "{step}: {values}; a copied answer passes {copied};"
+        " rounding each step's result to {digits} digits passes {by_hand}",
         step=step.name,
         values=_spread(step, variants),
         copied=percent_text(_share(copied)),
+        digits=hand_digits(variants[0].problem),
         by_hand=percent_text(1 - missed, 1),
     )
     findings.details.append(detail)
@@ -172,8 +181,38 @@ def _check_variety(variants: list[Variant], findings: Findings) -> None:
         findings.warn(_("it has about {total} variants, so a large class would share numbers", total=total))
 
 
-def _hand_answers(problem: Problem, variants: list[Variant]) -> list[dict[str, Any]]:
-    hand = HandCalculation(problem)
+def _check_close_terms(
+    problem: Problem, variants: list[Variant], by_hand: list[dict[str, Any]], findings: Findings
+) -> None:
+    """Warn of each formula whose answers often miss once the terms that it subtracts are rounded too."""
+    for name, step in problem.steps.items():
+        if not (terms := RoundedTerms.of(step)) or not (difference := terms.closest(variants)):
+            continue
+        rounded = _hand_answers(HandCalculation(problem, partial(RoundedTerms.in_step, name)), variants)
+        draws = list(zip(variants, by_hand, rounded, strict=False))
+        for asked in problem.asked:
+            if not (asked.is_measured and name in (asked.name, *problem.ancestors[asked.name])):
+                continue
+            missed = [
+                _passes(asked, plain.get(asked.name), variant, or_nearly=True)
+                and not _passes(asked, rough.get(asked.name), variant, or_nearly=True)
+                for variant, plain, rough in draws
+                if variant.asks(asked)
+            ]
+            if missed and _share(missed) > OFTEN_MISSED:
+                message = _(
+                    "'{formula}' subtracts close terms, and a student who rounds them to three digits misses {step}"
+                    " in {share} of the draws; widen the tolerance, `require` a larger difference,"
+                    " or say `calculator: true`",
+                    formula=unparse(difference),
+                    step=asked.name,
+                    share=percent_text(_share(missed)),
+                )
+                findings.warn(message, step.place)
+                break
+
+
+def _hand_answers(hand: HandCalculation, variants: list[Variant]) -> list[dict[str, Any]]:
     answers: list[dict[str, Any]] = [{} for _variant in variants]
     for index, variant in enumerate(variants):
         with suppress(Unsolvable):

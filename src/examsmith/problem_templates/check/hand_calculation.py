@@ -3,6 +3,7 @@
 A student with a `calculator` keeps its digits, its π and the standard g.
 """
 
+from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -24,11 +25,17 @@ HAND_PI = Decimal("3.14")
 HAND_GRAVITY = 9.81
 
 
+def hand_digits(problem: Problem) -> int:
+    return CALCULATOR_DIGITS if problem.calculator else HAND_DIGITS
+
+
 class HandCalculation:
-    def __init__(self, problem: Problem) -> None:
-        self._digits = CALCULATOR_DIGITS if problem.calculator else HAND_DIGITS
+    """`reworked` changes how a step is worked without a calculator."""
+
+    def __init__(self, problem: Problem, reworked: Callable[[Step], Step] = lambda step: step) -> None:
+        self._digits = hand_digits(problem)
         self._steps = [
-            step if problem.calculator else _by_hand(step) for step in problem.steps.values() if step.working
+            step if problem.calculator else reworked(_by_hand(step)) for step in problem.steps.values() if step.working
         ]
         units = {name: problem.part(name).unit for name in (*problem.givens, *problem.steps)}
         self._factors = {

@@ -6,11 +6,12 @@ from collections.abc import Callable, Mapping
 
 from examsmith import limits
 from examsmith.errors import InputError
-from examsmith.problem_templates.givens import MOST_ENTRIES, DrawnArray, Given, Listed, Range
+from examsmith.problem_templates.givens import DrawnArray, Given, Listed, Range
 from examsmith.problem_templates.readers.formulas import require_format_2
 from examsmith.problem_templates.readers.quantities import Quantity
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.solver.array_text import NUMBER, PrintedArray, parse_array, parse_entry
+from examsmith.solver.arrays import MOST_ENTRIES
 from examsmith.solver.dimensions import NUMBER as PURE
 from examsmith.solver.formula.meaning import named_unit
 from examsmith.solver.formula.scope import ArrayKind, Scope, Shape

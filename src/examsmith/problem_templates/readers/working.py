@@ -15,11 +15,12 @@ from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import Calculation, Root, Selection, StepKind, Working
 from examsmith.solver.dimensions import Dimension
 from examsmith.solver.formula import functions
+from examsmith.solver.formula.array_functions import array_function
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.meaning import named_unit
 from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import ArrayKind, Kind, Scope
-from examsmith.solver.formula.tree import ZERO, Call, Comparison, Field, Name, Node, names_in, rewrite
+from examsmith.solver.formula.tree import COUNTED, ZERO, Call, Comparison, Field, Name, Node, names_in, rewrite
 from examsmith.solver.tables.table import Table
 from examsmith.solver.units import NO_UNIT, Unit, parse_unit
 from examsmith.translation import _
@@ -67,6 +68,7 @@ def read_calculation(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     if symbolic:
         return ReadWorking(StepKind.SYMBOLIC, working, kind, unit)
     whole = is_rounded(working) and not unit.text and len(getattr(formula.tree, "operands", ())) == 1
+    whole = whole or array_function(formula.tree, scope) == COUNTED
     return ReadWorking(StepKind.COUNT if count or whole else StepKind.NUMBER, working, kind, unit)
 
 

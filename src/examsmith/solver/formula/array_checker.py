@@ -26,6 +26,24 @@ def of_list(node: Node, items: Sequence[ArrayKind], dimension: Dimension) -> Arr
     return _joined(items, dimension, (len(items), *items[0].shape))
 
 
+def of_join(node: Node, parts: Sequence[ArrayKind], dimension: Dimension) -> ArrayKind:
+    """Return the kind of `join(a, b)`, which is data whatever it is joined from."""
+    if any(part.shape[1:] or part.is_complex for part in parts):
+        raise _misfit(node, parts, _("join takes lists and single numbers, all real."))
+    sizes = [part.shape[0] if part.shape else 1 for part in parts]
+    fixed = sum(size for size in sizes if isinstance(size, int))
+    drawn = sorted(size for size in sizes if isinstance(size, str))
+    size = " + ".join([*drawn, str(fixed)] if fixed else drawn) if drawn else fixed
+    return ArrayKind(dimension, (size,), is_data=True)
+
+
+def of_entries(node: Node, operands: Sequence[ArrayKind], dimension: Dimension) -> ArrayKind:
+    """Return the kind of what meets a condition on each entry: real data of one length, and single numbers."""
+    if any(operand.is_complex or (operand.shape and not operand.is_data) for operand in operands):
+        raise _misfit(node, operands, _("Only real `data` is compared entry by entry. join(v) makes data of a vector."))
+    return _entry_by_entry(node, operands, dimension)
+
+
 def of_operation(node: Operation, operands: Sequence[ArrayKind], dimension: Dimension) -> ArrayKind:
     left = operands[0]
     right = operands[-1]

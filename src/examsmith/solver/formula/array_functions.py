@@ -14,7 +14,7 @@ from examsmith.solver import arrays, distributions
 from examsmith.solver.arrays import Array, Value, each
 from examsmith.solver.formula import functions, tree
 from examsmith.solver.formula.scope import ArrayKind, Scope
-from examsmith.solver.formula.tree import ENTRY, IMAGINARY, Call, Name, Node, Several
+from examsmith.solver.formula.tree import CHOSEN, COUNTED, ENTRY, IMAGINARY, Call, Name, Node, Several
 from examsmith.translation import _
 
 _MOST_CHOSEN = 1000  # any binomial coefficient beyond this overflows
@@ -48,8 +48,13 @@ class ArrayFunction:
     is_real: bool = False
 
 
+def _reals(x: Array) -> list[float]:
+    arrays.with_entries(x)
+    return x.reals
+
+
 def _statistic(compute: Callable[[list[float]], float], power: float = 1) -> ArrayFunction:
-    return ArrayFunction(lambda x: float(compute(x.reals)), Takes.REAL_LIST, power)
+    return ArrayFunction(lambda x: float(compute(_reals(x))), Takes.REAL_LIST, power)
 
 
 def _of_numbers(compute: Callable[..., float], count: int = 1) -> ArrayFunction:
@@ -91,7 +96,7 @@ def _quantile(x: Array, share: float) -> float:
         raise ValueError(_("a probability must lie between 0 and 1"))
     import numpy
 
-    return float(numpy.quantile(x.reals, share))
+    return float(numpy.quantile(_reals(x), share))
 
 
 def _line(y: Array, x: Array) -> Any:
@@ -101,6 +106,9 @@ def _line(y: Array, x: Array) -> Any:
 ARRAY_FUNCTIONS = {
     IMAGINARY: ArrayFunction(partial(each, lambda x: x * 1j), Takes.ANY, keeps_shape=True),
     ENTRY: ArrayFunction(arrays.entry_at, Takes.ANY, arguments=(2, 3)),
+    CHOSEN: ArrayFunction(arrays.chosen, Takes.ANY, arguments=(2, 2)),
+    COUNTED: ArrayFunction(_sum, Takes.ANY, 0),
+    "join": ArrayFunction(arrays.joined, Takes.ANY, arguments=(1, 99)),
     "polar": _of_two(partial(each, cmath.rect), Takes.ANY, 1, 0),
     "re": _of_each(lambda z: z.real, is_real=True),
     "im": _of_each(lambda z: z.imag, is_real=True),
@@ -119,11 +127,11 @@ ARRAY_FUNCTIONS = {
     "eigenvalues": ArrayFunction(arrays.eigenvalues, Takes.SQUARE, is_real=True),
     "sum": ArrayFunction(_sum, Takes.LIST),
     "count": ArrayFunction(lambda x: float(len(x.entries)), Takes.LIST, 0, is_real=True),
-    "mean": ArrayFunction(lambda x: _sum(x) / len(x.entries), Takes.LIST),
+    "mean": ArrayFunction(lambda x: _sum(x) / len(_reals(x)), Takes.LIST),
     "median": _statistic(statistics.median),
     "quantile": _of_two(_quantile, Takes.REAL_LIST, 1, 0),
-    "least": ArrayFunction(lambda x: min(x.reals), Takes.REAL_LIST),
-    "greatest": ArrayFunction(lambda x: max(x.reals), Takes.REAL_LIST),
+    "least": ArrayFunction(lambda x: min(_reals(x)), Takes.REAL_LIST),
+    "greatest": ArrayFunction(lambda x: max(_reals(x)), Takes.REAL_LIST),
     "sort": ArrayFunction(lambda x: Array(x.shape, tuple(sorted(x.reals))), Takes.REAL_LIST, keeps_shape=True),
     "stdev_s": _statistic(statistics.stdev),
     "stdev_p": _statistic(statistics.pstdev),
@@ -148,10 +156,13 @@ ARRAY_FUNCTIONS = {
 }
 # `min` and `max` of one list are these.
 OF_ONE_LIST = {"min": "least", "max": "greatest"}
+_WITH_A_CONDITION = {ENTRY: CHOSEN, "count": COUNTED, "sum": COUNTED}
 # The result lies among the first argument's values, so that of temperatures it is a temperature.
-AMONG_THE_VALUES = frozenset({ENTRY, "mean", "median", "quantile", "least", "greatest", "sort", "fit_intercept"})
+AMONG_THE_VALUES = frozenset(
+    {ENTRY, CHOSEN, "mean", "median", "quantile", "least", "greatest", "sort", "fit_intercept"}
+)
 # The result is the same from whichever zero the values are counted.
-SPREADS = frozenset({"stdev_s", "stdev_p", "var_s", "var_p", "fit_slope", "correlation", "count"})
+SPREADS = frozenset({"stdev_s", "stdev_p", "var_s", "var_p", "fit_slope", "correlation", "count", COUNTED})
 OF_COMPLEX: dict[str, Callable[..., complex]] = {"abs": abs, "exp": cmath.exp, "ln": cmath.log, "sqrt": cmath.sqrt}
 
 OPERATIONS: dict[str, Callable[..., Value]] = {
@@ -168,6 +179,8 @@ def array_function(node: Node, scope: Scope) -> str:
     if not isinstance(node, Call):
         return ""
     name = OF_ONE_LIST.get(node.function, node.function) if len(node.operands) == 1 else node.function
+    if name in _WITH_A_CONDITION and node.operands and tree.is_condition(node.operands[-1]):
+        name = _WITH_A_CONDITION[name]
     return name if name in ARRAY_FUNCTIONS and node.function not in scope.own_methods else ""
 
 

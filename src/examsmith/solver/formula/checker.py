@@ -8,10 +8,13 @@ from examsmith.solver.algebra import calculus
 from examsmith.solver.dimensions import NUMBER, Dimension
 from examsmith.solver.formula import array_checker, functions
 from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, OPERATIONS, array_function, holds_arrays
+from examsmith.solver.formula.entry_conditions import EachEntry
 from examsmith.solver.formula.evaluator import UNDEFINED, compares_words, compile_tree
 from examsmith.solver.formula.functions import DimensionRule
 from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe, dimension_of
 from examsmith.solver.formula.tree import (
+    CHOSEN,
+    COUNTED,
     ENTRY,
     Call,
     Comparison,
@@ -23,6 +26,7 @@ from examsmith.solver.formula.tree import (
     Pi,
     Several,
     Word,
+    is_condition,
     names_in,
     unparse,
 )
@@ -38,6 +42,9 @@ _OTHER_NAMES |= {"qnorm": "normal_quantile(p)", "pnorm": "normal_cdf(z)", "qt": 
 _OTHER_NAMES |= {"qchisq": "chi2_quantile(p, n)", "pchisq": "chi2_cdf(x, n)", "choose": "binomial(n, k)"}
 _OTHER_NAMES |= {"qf": "f_quantile(p, n_1, n_2)", "pf": "f_cdf(x, n_1, n_2)", "chol": "cholesky(A)"}
 _OTHER_NAMES |= {"quartile": "quantile(x, 0.25)", "percentile": "quantile(x, 0.9)"}
+_OTHER_NAMES |= dict.fromkeys(("c", "concat", "append"), "join(x, y)") | {"ifelse": "if(x > a, x, a)"}
+_OTHER_NAMES |= {"countif": "count(x > a)", "sumif": "sum(x[x > a])", "filter": "x[x > a]", "length": "count(x)"}
+_OTHER_NAMES |= {"any": "count(x > a) > 0", "all": "count(x > a) == count(x)"}
 
 
 def _unit_advice() -> str:
@@ -61,6 +68,8 @@ def kind_of(node: Node, scope: Scope) -> Kind:
                     _("'{name}' is {kind}, not a row of a table, so it has no columns", name=name, kind=describe(table))
                 )
             return _column(node, table)
+        case _ if is_condition(node) and holds_arrays(node, scope):
+            return EachEntry if _condition(node, scope).shape else bool
         case Operation() | Call() | Several() if holds_arrays(node, scope) and (kind := _with_arrays(node, scope)):
             return kind
         case Operation():
@@ -89,20 +98,77 @@ def _with_arrays(node: Operation | Call | Several, scope: Scope) -> Kind | None:
         )
     if name and isinstance(node, Call):
         _check_array_call(node, name, scope)
+    if name in (CHOSEN, COUNTED):
+        return _by_condition(node.operands, scope)
     kinds = [_as_array(operand, scope) for operand in node.operands]
+    if name == "join":
+        return array_checker.of_join(node, kinds, _shared_dimension(node.operands, kinds, scope))
     if name and isinstance(node, Call):
         return array_checker.simplest(array_checker.of_array_function(node, name, kinds))
-    # The dimension is that of the same formula in real numbers, which stand under the operands' own text.
-    numbers = {unparse(each): kind.dimension for each, kind in zip(node.operands, kinds, strict=True)}
-    plain = tuple(Name(unparse(each)) if holds_arrays(each, scope) else each for each in node.operands)
-    inner = replace(scope, kinds={**numbers, **{n: dimension_of(k) or k for n, k in scope.kinds.items()}})
     if isinstance(node, Several):
-        measured = tuple(each for each, written in zip(plain, node.operands, strict=True) if not _is_zero(written))
-        return array_checker.of_list(node, kinds, _common(measured, inner))
+        return array_checker.of_list(node, kinds, _shared_dimension(node.operands, kinds, scope))
+    plain, inner = _as_real_numbers(node.operands, kinds, scope)
     dimension = _dimension(replace(node, operands=plain), inner)
     if isinstance(node, Operation):
         return array_checker.simplest(array_checker.of_operation(node, kinds, dimension))
     return array_checker.simplest(array_checker.of_ordinary_function(node, kinds, dimension))
+
+
+def _as_real_numbers(nodes: tuple[Node, ...], kinds: list[ArrayKind], scope: Scope) -> tuple[tuple[Node, ...], Scope]:
+    """Return the nodes as real numbers of the same dimensions, which stand under their own text, and their scope."""
+    numbers = {unparse(each): kind.dimension for each, kind in zip(nodes, kinds, strict=True)}
+    plain = tuple(Name(unparse(each)) if holds_arrays(each, scope) else each for each in nodes)
+    return plain, replace(scope, kinds={**numbers, **{n: dimension_of(k) or k for n, k in scope.kinds.items()}})
+
+
+def _shared_dimension(nodes: tuple[Node, ...], kinds: list[ArrayKind], scope: Scope) -> Dimension:
+    plain, inner = _as_real_numbers(nodes, kinds, scope)
+    return _common(tuple(each for each, written in zip(plain, nodes, strict=True) if not _is_zero(written)), inner)
+
+
+def _condition(node: Node, scope: Scope) -> ArrayKind:
+    """Check a condition, and return the kind of the list of whose entries it speaks. A plain one has no shape."""
+    if not (is_condition(node) and holds_arrays(node, scope)):
+        require(node, bool, scope)
+    elif isinstance(node, Operation):
+        return array_checker.of_entries(node, [_condition(operand, scope) for operand in node.operands], NUMBER)
+    elif isinstance(node, Comparison) and compares_words(node, scope):
+        _comparison(node, scope)
+    elif isinstance(node, Comparison):
+        kinds = [_as_array(operand, scope) for operand in node.operands]
+        for operand, kind in zip(node.operands, kinds, strict=True):
+            if (kind.shape or kind.is_complex) and not kind.is_data:
+                _dimension(operand, scope)  # which says what it is instead
+        _shared_dimension(node.operands, kinds, scope)
+        return array_checker.of_entries(node, kinds, NUMBER)
+    return ArrayKind(NUMBER)
+
+
+def _by_condition(operands: tuple[Node, ...], scope: Scope) -> Kind:
+    """Return the kind of `count(x > a)` or of `x[x > a]`."""
+    *data, condition = operands
+    tested = _condition(condition, scope)
+    if not tested.shape:
+        raise InputError(
+            _("'{formula}' compares no list of data", formula=unparse(condition)),
+            _("For a single comparison, write if(a > b, 1, 0)."),
+        )
+    if not data:
+        return NUMBER
+    kind = _as_array(data[0], scope)
+    if not kind.shape:
+        raise InputError(_("{formula} is not a vector, a matrix or a list", formula=unparse(data[0])))
+    kind = array_checker.of_entries(Call(CHOSEN, operands), [kind, tested], kind.dimension)
+    return replace(kind, shape=(f"count({unparse(condition)})",))
+
+
+def refuse_each_entry(node: Node, kind: Kind) -> None:
+    """Raise InputError for a condition on each entry, where a value or one verdict is needed."""
+    if kind is EachEntry:
+        raise InputError(
+            _("'{formula}' is true or false for each entry of a list", formula=unparse(node)),
+            _("Write count({test}), x[{test}] or if({test}, 1, 0).", test=unparse(node)),
+        )
 
 
 def _check_array_call(node: Call, name: str, scope: Scope) -> None:
@@ -125,6 +191,7 @@ def _as_array(node: Node, scope: Scope) -> ArrayKind:
 def require(node: Node, wanted: Kind, scope: Scope) -> None:
     """Raise InputError unless the formula gives the wanted kind of value."""
     found = kind_of(node, scope)
+    refuse_each_entry(node, found)
     if found == wanted or (isinstance(found, type) and isinstance(wanted, type) and issubclass(found, wanted)):
         return
     if isinstance(wanted, ArrayKind) and found == array_checker.simplest(replace(wanted, is_complex=False)):
@@ -151,6 +218,7 @@ def _is_zero(node: Node) -> bool:
 
 def _dimension(node: Node, scope: Scope) -> Dimension:
     if not isinstance(kind := kind_of(node, scope), Dimension):
+        refuse_each_entry(node, kind)
         mend = (
             _("Name a column, as in {formula}.{column}.", formula=unparse(node), column=next(iter(kind.columns)))
             if isinstance(kind, Table)
@@ -297,12 +365,21 @@ def _calculus(node: Call, scope: Scope) -> Dimension:
 
 
 def _if(node: Call, scope: Scope) -> Kind:
-    """Return the kind of both branches. They may differ only if one is a bare zero."""
-    condition, *branches = node.operands
-    require(condition, bool, scope)
+    """Return the kind of both branches. They may differ only if one is a bare zero, or in the length of data."""
+    condition = node.operands[0]
+    branches = node.operands[1:]
+    if (tested := _condition(condition, scope)).shape:
+        kinds = [_as_array(branch, scope) for branch in branches]
+        return array_checker.of_entries(node, [tested, *kinds], _shared_dimension(branches, kinds, scope))
     yes, no = (kind_of(branch, scope) for branch in branches)
+    refuse_each_entry(branches[0], yes)
+    refuse_each_entry(branches[1], no)
     if yes == no:
         return yes
+    if isinstance(yes, ArrayKind) and isinstance(no, ArrayKind) and yes.is_data and no.is_data:
+        either = replace(yes, shape=(f"count({unparse(node)})",))
+        if either == replace(no, shape=either.shape):
+            return either
     zero, kind = (branches[0], no) if _is_zero(branches[0]) else (branches[1], yes)
     if not (_is_zero(zero) and isinstance(kind, Dimension)):
         raise InputError(

@@ -16,6 +16,7 @@ from examsmith.solver.formula.array_functions import (
     entry_by_entry,
     holds_arrays,
 )
+from examsmith.solver.formula.entry_conditions import on_each_entry
 from examsmith.solver.formula.scope import OneOf, Scope
 from examsmith.solver.formula.tree import Call, Comparison, Field, Name, Node, Number, Operation, Pi, Several, Word
 from examsmith.solver.methods.registry import signature
@@ -59,7 +60,7 @@ def _compiled(node: Node, scope: Scope, bias: float, *, with_arrays: bool) -> Co
         case Call("lookup" | "interpolate"):
             return _table_function(node, scope, bias)
     operands = [_compiled(operand, scope, bias, with_arrays=with_arrays) for operand in node.operands]
-    if with_arrays and (compute := _on_arrays(node, scope)):
+    if with_arrays and (compute := on_each_entry(node, scope, bias) or _on_arrays(node, scope)):
         return lambda values: compute(*[operand(values) for operand in operands])
     match node:
         case Operation():

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from examsmith.errors import InputError
+from examsmith.solver.arrays import with_entries
 from examsmith.solver.formula import functions
-from examsmith.solver.formula.checker import kind_of, require
+from examsmith.solver.formula.checker import kind_of, refuse_each_entry, require
 from examsmith.solver.formula.evaluator import Compiled, compile_tree
 from examsmith.solver.formula.scope import ArrayKind, Kind, Scope
 from examsmith.solver.formula.tree import Call, Comparison, Node, names_in, unparse, walk
@@ -25,6 +26,7 @@ class Formula:
     def checked(cls, tree: Node, scope: Scope, wanted: Kind | None = None) -> "Formula":
         if wanted is None:
             kind = kind_of(tree, scope)
+            refuse_each_entry(tree, kind)
             if isinstance(kind, ArrayKind) and (free := scope.calculus.free_in(tree)):
                 raise InputError(
                     _("{kind} cannot be a function of {name}", kind=kind, name=next(iter(free))),
@@ -37,7 +39,8 @@ class Formula:
     @cached_property
     def evaluate(self) -> Compiled:
         """Return a function from SI values by name to the value. It raises one of `UNDEFINED` if there is none."""
-        return compile_tree(self.tree, self.scope)
+        compiled = compile_tree(self.tree, self.scope)
+        return (lambda values: with_entries(compiled(values))) if isinstance(self.kind, ArrayKind) else compiled
 
     @cached_property
     def biased(self) -> tuple[Compiled, ...]:

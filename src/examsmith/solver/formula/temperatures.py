@@ -175,13 +175,13 @@ class _Converter:
             parts = [self._part(operand) for operand in operands]
             plain = _rebuilt(node, [part.node for part in parts])
             if name in SPREADS:
-                return _Part(plain, plain, is_difference=name != "count")
+                return _Part(plain, plain, is_difference=name not in ("count", tree.COUNTED))
             others = [part.node for part in parts[1:]]
             if parts[0].weight == 1 and len(parts[0].zeros) == 1:
                 return self._temperature(plain, max(parts[0].zeros))
             return replace(parts[0], node=plain, in_kelvins=_rebuilt(node, [parts[0].in_kelvins, *others]))
         match node:
-            case Comparison() | Call("min" | "max") | tree.Several():
+            case Comparison() | Call("min" | "max" | "join") | tree.Several():
                 alike = self._alike(node, [self._part(operand) for operand in operands])
                 return _Part(alike.node, alike.node) if isinstance(node, Comparison) else alike
             case Call("if", (condition, *branches)):

@@ -77,6 +77,9 @@ class Several:
 # The calls that `4j` and `F[1]` are. No author can write these names.
 IMAGINARY = "·j"
 ENTRY = "[]"
+# What `x[x > a]` and `count(x > a)` are, once they are told from `x[1]` and `count(x)`.
+CHOSEN = "[if]"
+COUNTED = "count if"
 
 ZERO, ONE, TWO = (Number(Decimal(whole)) for whole in range(3))
 
@@ -92,6 +95,11 @@ def walk(node: Node) -> Iterator[Node]:
     yield node
     for child in children(node):
         yield from walk(child)
+
+
+def is_condition(node: Node) -> bool:
+    """Tell whether the node is a comparison, or an `and`, an `or` or a `not`."""
+    return isinstance(node, Comparison) or (isinstance(node, Operation) and node.operator in ("and", "or", "not"))
 
 
 def is_deeper_than(node: Node, depth: int) -> bool:
@@ -176,7 +184,7 @@ def unparse(node: Node) -> str:
             return f"{bracketed(angle, ATOMIC)}°"
         case Call(function, (Number(number, unit),)) if function == IMAGINARY:
             return f"{number:f}j[{unit.text}]" if unit.text else f"{number:f}j"
-        case Call(function, (array, *indices)) if function == ENTRY:
+        case Call(function, (array, *indices)) if function in (ENTRY, CHOSEN):
             return f"{bracketed(array, ATOMIC)}[{', '.join(map(unparse, indices))}]"
         case Call("@", (named, *arguments)):
             return f"{unparse(named)}({', '.join(map(unparse, arguments))})"

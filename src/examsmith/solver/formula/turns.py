@@ -178,7 +178,7 @@ class _Checker:
         if isinstance(node, Call) and node.function == "if":
             self.product(operands[0])
             return self._shared(operands[1:])
-        if isinstance(node, tree.Several):
+        if isinstance(node, tree.Several) or array_function(node, self.scope) == "join":
             return self._shared(operands)
         if name := array_function(node, self.scope):
             units = [self._shared((operand,)) for operand in operands]

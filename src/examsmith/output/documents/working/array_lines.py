@@ -11,7 +11,7 @@ from examsmith.output.documents.array_math import array_math, with_unit_math
 from examsmith.output.documents.formulas import Typesetter, bracketed_math, equality_chain, quantity_math
 from examsmith.output.documents.working.array_units import array_unit, as_difference, product_of
 from examsmith.output.documents.working.calculations import Context, rounded
-from examsmith.output.mathematics import Fraction, Letters, Math, Operator, Radical, Run, Upright
+from examsmith.output.mathematics import Fenced, Fraction, Letters, Math, Operator, Radical, Run, Upright
 from examsmith.problem_templates.text.array_printing import array_text, entry_text
 from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number
 from examsmith.problem_templates.variant import Variant
@@ -21,14 +21,15 @@ from examsmith.solver.arrays import Array, as_array
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.array_functions import array_function, holds_arrays
 from examsmith.solver.formula.checker import kind_of
-from examsmith.solver.formula.evaluator import compile_tree
+from examsmith.solver.formula.evaluator import compares_words, compile_tree
 from examsmith.solver.formula.functions import FUNCTIONS
 from examsmith.solver.formula.scope import ArrayKind, Scope
-from examsmith.solver.formula.tree import ENTRY, IMAGINARY, Call, Name, Node, Operation, Several
+from examsmith.solver.formula.tree import CHOSEN, COUNTED, ENTRY, IMAGINARY, Call, Name, Node, Operation, Several
 from examsmith.solver.units import Unit
 
 # A sum with more terms is printed by its result.
 _MOST_TERMS = 6
+_MOST_COUNTED = 10
 _SPREADS = ("stdev_s", "stdev_p", "var_s", "var_p")
 _TWO = tree.Number(Decimal(2))
 
@@ -60,6 +61,10 @@ class ArrayWorking:
             self._with_values(node)  # for the lines of what it is an entry of
             return
         sides = [symbol, self.symbols(node)]
+        if any(map(tree.is_condition, tree.children(node))):
+            sides += self._typeset(self._with_limits(node)), self._counted(node), *self._results(node, unit, result)
+            self.blocks.append(Formula(equality_chain(*sides)))
+            return
         with_values = self._with_values(node)
         is_long = any(
             len(self._value(child).entries) > _MOST_TERMS and len(self._value(child).shape) == 1
@@ -73,6 +78,37 @@ class ArrayWorking:
         sides += components, *self._results(node, unit, result)
         if len(parts := equality_chain(*sides)) > 1:
             self.blocks.append(Formula(parts))
+
+    def _with_limits(self, node: Node) -> Node:
+        """Return a choice of entries with its single numbers put in. A computed list first gets a line of its own."""
+
+        def put_in(part: Node) -> Node:
+            scope = self.context.scope
+            if isinstance(part, tree.Comparison) and compares_words(part, scope):
+                return self._leaf(self.symbols(part))
+            if tree.is_condition(part):
+                return tree.with_children(part, put_in)
+            if kind_of(part, scope) is bool:
+                return self._leaf(self.symbols(part))
+            (with_values,) = tree.children(self._with_values(Several((part,))))
+            if not _gives_array(part, scope):
+                return with_values
+            if not isinstance(part, Name) and self.is_new(part):
+                self.add(None, part, array_unit(part, self.context))
+            return self._leaf(self.symbols(part))
+
+        return tree.with_children(node, put_in)
+
+    def _counted(self, node: Node) -> Math | None:
+        """Return a count with the entries that it counts, if they are few and of one list."""
+        scope = self.context.scope
+        condition = tree.children(node)[0]
+        lists = {side for side in _sides(condition) if _gives_array(side, scope)}
+        if array_function(node, scope) != COUNTED or len(lists) != 1 or not 0 < abs(self._value(node)) <= _MOST_COUNTED:
+            return None
+        hits = Call(CHOSEN, (lists.pop(), condition))
+        listed = array_text(self._printed(hits), array_unit(hits, self.context), self.language, is_data=True)
+        return Run((Operator("n"), Fenced(Upright(listed))))
 
     def _definition(self, name: str, data: Node) -> Math:
         """Return the formula of a variance or a standard deviation."""
@@ -145,6 +181,8 @@ class ArrayWorking:
     def _components(self, node: Node) -> Math | None:
         """Return the arithmetic of the entries as it is done by hand, for the functions where that is short."""
         name = "*" if self._is_matrix_product(node) else array_function(node, self.context.scope)
+        if not all(self._value(operand).entries for operand in tree.children(node)):
+            return None
         if name not in ("*", "dot", "cross", "norm", "det", "sum", "mean", "unit_vector", *_SPREADS):
             return None
         operands = tree.children(node)
@@ -208,6 +246,11 @@ class ArrayWorking:
     def _entry(self, entry: Digits) -> Node:
         text = entry_text(entry, self.language)
         return self._leaf(Upright(f"({text})" if entry.second else text))
+
+
+def _sides(node: Node) -> list[Node]:
+    """Return all that a condition compares."""
+    return [side for each in tree.children(node) for side in _sides(each)] if tree.is_condition(node) else [node]
 
 
 def _sum(terms: Iterable[Node]) -> Node:

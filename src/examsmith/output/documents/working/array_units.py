@@ -28,6 +28,8 @@ class _Context(Protocol):
 def array_unit(node: Node, context: _Context) -> Unit:
     """Return the unit of a part of a formula: an operand's if one fits, or else one that the problem uses."""
     scope = context.scope
+    if tree.is_condition(node):
+        return NO_UNIT
     if not holds_arrays(node, scope):
         return context.unit_of(node)
     if isinstance(node, Name):
@@ -40,6 +42,10 @@ def array_unit(node: Node, context: _Context) -> Unit:
     units = [array_unit(child, context) for child in tree.children(node)]
     if name in AMONG_THE_VALUES:
         return units[0]
+    if name == "join" or (isinstance(node, tree.Call) and node.function == "if"):
+        return next((unit for unit in units[name != "join" :] if unit.text), NO_UNIT)
+    if name == tree.COUNTED:
+        return NO_UNIT
     if not _stays_on_its_scale(node, units):
         units = [as_difference(unit) for unit in units]
     if not dimension.base_units:

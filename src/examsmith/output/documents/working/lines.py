@@ -1,6 +1,6 @@
 """The lines of one step of a key: formulas and comparisons, in symbols and with a student's numbers."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
@@ -38,10 +38,12 @@ from examsmith.output.markup import parse_line
 from examsmith.output.mathematics import Math, Operator, Run, Upright
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.problem import Problem
+from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.printing import printed_number, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.array_functions import array_function
+from examsmith.solver.formula.entry_conditions import on_each_entry
 from examsmith.solver.formula.evaluator import UNDEFINED, Compiled, compares_words, compile_tree
 from examsmith.solver.formula.expansion import written_out
 from examsmith.solver.formula.functions import at_most
@@ -90,7 +92,7 @@ class Working:
         return self.chosen(facts.written_out) if facts.has_cases else facts.written_out
 
     def chosen(self, node: Node) -> Node:
-        """Return the formula with the branch that holds for each `if`, unless that depends on a free variable."""
+        """Return the formula with the branch that holds for each `if`, unless that differs by place or by entry."""
         if isinstance(node, tree.Call) and node.function == "if" and not self._varies(node.operands[0]):
             test, yes, no = node.operands
             self.add_comparisons(self.chosen(test), asked=False)
@@ -98,6 +100,8 @@ class Working:
         return tree.with_children(node, self.chosen)
 
     def _varies(self, node: Node) -> bool:
+        if on_each_entry(node, self.context.scope, 0.0):
+            return True
         return self.context.scope.calculus.occurs_in(node) or any(
             name in self.variant.problem.variables or isinstance(self.variant.values.get(name), WorkedFunction)
             for name in tree.names_in(node)
@@ -316,6 +320,31 @@ class Working:
         return (
             Upright(cell) if isinstance(cell, str) else quantity_math(cell, self.context.unit_of(node), self.language)
         )
+
+
+def without_restated(
+    blocks: Iterable[Block], step: Step, problem: Problem, language: str, stated: set[Math]
+) -> Iterator[Block]:
+    """Leave out a line such as `median(x) = 5` if it is among those `stated` for earlier steps, and add new ones."""
+    statistics = _statistics_in(step, problem, language)
+    for block in blocks:
+        if isinstance(block, Formula) and len(block.parts) == 2 and block.parts[0] in statistics:
+            if block.parts[0] in stated:
+                continue
+            stated.add(block.parts[0])
+        yield block
+
+
+@lru_cache(maxsize=4096)
+def _statistics_in(step: Step, problem: Problem, language: str) -> tuple[Math, ...]:
+    """Typeset each function of a named list that a step's formulas call."""
+    return tuple(
+        symbols_math(written_out(part, formula.scope), problem, language)
+        for formula in (step.working.formulas if step.working else ())
+        for part in tree.walk(formula.tree)
+        if array_function(part, formula.scope)
+        and all(isinstance(each, tree.Name | tree.Number) for each in tree.children(part))
+    )
 
 
 def _is_turned_into_radians(number: Number) -> bool:
