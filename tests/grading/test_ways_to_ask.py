@@ -64,7 +64,8 @@ def test_unclear_ticks_go_to_review(problem, typed):
 def test_what_guessing_earns_is_the_mean_over_all_guesses(problem):
     ticks = problem(TICKS)
     earned = [marked(ticks, " ".join(guess))[0].points / 6 for guess in combinations("ABCDE", 2)]
-    assert share_by_guessing(5, 2, 2) == pytest.approx(sum(earned) / 10) == pytest.approx((1 + 6 / 6) / 10)
+    guessed = share_by_guessing(ticks.asked[0].working, 2, 2)
+    assert guessed == pytest.approx(sum(earned) / 10) == pytest.approx((1 + 6 / 6) / 10)
 
 
 @pytest.mark.parametrize(

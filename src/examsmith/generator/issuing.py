@@ -61,6 +61,9 @@ def _papers_by_group(
 def _narrow_range_warning(number: int, sampler: VariantSampler) -> str:
     if not sampler.problem.givens:  # a question on concepts has no ranges to widen
         return ""
+    has_only_words = all(given.words for given in sampler.problem.givens.values())
+    if has_only_words and sampler.problem.varies_by_options and sampler.quality is not DrawQuality.VALID:
+        return ""
     gaps = {"number": number, "problem": sampler.problem.id}
     match sampler.quality:
         case DrawQuality.UNSHARED:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from examsmith.errors import InputError, Place
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import Paper, PaperQuestion, Record
-from examsmith.problem_templates.choices.options import Choice
+from examsmith.problem_templates.choices.options import Choice, TickAll
 from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.choices.printed_options import prints_right_and_wrong, with_options
 from examsmith.problem_templates.problem import Problem
@@ -74,7 +74,8 @@ def _answer_kind(step: Step) -> StepKind:
 
 def _answer_form(step: Step) -> object:
     options = (set(step.working.options), step.working.show) if isinstance(step.working, Choice) else None
-    return f"{step.unit.stored_factor:.12g}", step.unit.dimension, options, step.option_count
+    show_right = step.working.show_right if isinstance(step.working, TickAll) else None
+    return f"{step.unit.stored_factor:.12g}", step.unit.dimension, options, show_right, step.option_count
 
 
 def solved_again(record: Record, exam: Exam) -> Record:

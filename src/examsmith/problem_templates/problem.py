@@ -129,8 +129,15 @@ class Problem:
     @property
     def texts(self) -> tuple[Text, ...]:
         """The texts that may hold pictures: those of the paper, and those of the worked key."""
-        of_steps = (text for step in self.steps.values() for text in (*step.printed_texts, step.note, step.rubric))
-        return self.text, self.approach, *of_steps, self.conclusion
+        of_steps = ((*step.printed_texts, step.note, *step.option_notes, step.rubric) for step in self.steps.values())
+        return self.text, self.approach, *(text for texts in of_steps for text in texts), self.conclusion
+
+    @property
+    def varies_by_options(self) -> bool:
+        """Whether papers with the same givens still differ, through `show`, in every answer that rests on them."""
+        others = [step for step in self.asked if not step.is_pool]
+        rests_on_givens = any(step.is_manual or self.ancestors[step.name] & self.givens.keys() for step in others)
+        return len(others) < len(self.asked) and not (self.givens and rests_on_givens)
 
     @property
     def figures(self) -> tuple[Picture, ...]:

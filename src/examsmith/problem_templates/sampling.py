@@ -9,7 +9,11 @@ from typing import Any
 
 from examsmith.errors import InputError
 from examsmith.problem_templates.choices.options import AllOrNoneRight
-from examsmith.problem_templates.choices.printed_options import step_with_twins, with_drawn_options
+from examsmith.problem_templates.choices.printed_options import (
+    step_short_of_options,
+    step_with_twins,
+    with_drawn_options,
+)
 from examsmith.problem_templates.givens import Printed
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem, Requirement
@@ -84,6 +88,9 @@ def solve_required(problem: Problem, givens: Givens) -> Variant:
         raise UnmetRequirement.of(unmet)
     if twinned := step_with_twins(variant):
         raise UnmetRequirement(_("two options read the same"), _("Change one of them."), twinned.place)
+    if short := step_short_of_options(variant):
+        cause = _("there are too few right or wrong options for `show_right`, or too many are pinned")
+        raise UnmetRequirement(cause, _("Add options, or widen `show_right`."), short.place)
     return variant
 
 

@@ -280,6 +280,16 @@ class Step:
         options = self.working.options.values() if isinstance(self.working, Choice) else ()
         return self.text, self.label, *(option.text for option in options)
 
+    @property
+    def option_notes(self) -> tuple[Statement, ...]:
+        options = self.working.options.values() if isinstance(self.working, Choice) else ()
+        return tuple(option.note for option in options if option.note)
+
+    @property
+    def is_pool(self) -> bool:
+        """Whether each paper prints only some of its options."""
+        return isinstance(self.working, Choice) and bool(self.working.show)
+
     @cached_property
     def uses(self) -> frozenset[str]:
         """The givens and earlier steps that its working or its condition names."""

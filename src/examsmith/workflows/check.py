@@ -12,7 +12,7 @@ from examsmith.generator.exam_reader import is_exam_file, load_exam
 from examsmith.generator.own_functions import defaults_with_functions
 from examsmith.generator.paper import Paper, PaperQuestion, Record, Student
 from examsmith.output.documents.pictures import drawn
-from examsmith.output.documents.statements import text_line
+from examsmith.output.documents.statements import statement_blocks, text_line
 from examsmith.output.typesetting import try_documents
 from examsmith.parallel.progress import progress_bar
 from examsmith.parallel.workers import Workers
@@ -138,8 +138,11 @@ def _check_rendering(exam: Exam, variants: Sequence[Variant], findings: Findings
     hints = [mistake.hint for step in problem.steps.values() for mistake in step.mistakes]
     for hint in hints:
         text_line(hint, language)
+    notes = [note for step in problem.steps.values() for note in step.option_notes]
+    for note in notes:  # one key has only the notes of its own options
+        statement_blocks(note, variants[0], language)
     parts = (text for step in problem.steps.values() for text in (step.label, step.text, step.note, step.rubric))
-    for text in (problem.title, problem.text, *parts, *hints):
+    for text in (problem.title, problem.text, *parts, *hints, *notes):
         if not text.covers(language):
             findings.warn(_("there is no text in '{language}'", language=language), text.place)
     for call, shown_in in _drawings(problem, variants):

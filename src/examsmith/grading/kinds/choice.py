@@ -10,7 +10,7 @@ from examsmith.grading.credit import MarkingContext
 from examsmith.grading.kinds.base import AnswerKind, Box, Part, PlatformField
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.problem_templates.choices.options import Choice
-from examsmith.problem_templates.text.authored import Text
+from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.text.printing import wording_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.formula import Formula
@@ -63,6 +63,13 @@ class ChoiceAnswer(AnswerKind):
     def deciding_conditions(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], Formula]]:
         if isinstance(when := self.choice.options[variant.values[self.step.name]].when, Formula):
             yield (), when
+
+    def explained_options(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], bool, Statement]]:
+        """Yield each printed option that has a note: its letter and text, whether it is right, and the note."""
+        right = self.choice.names_in(variant.values[self.step.name])
+        for name, (letter, text) in self._options(variant).items():
+            if note := self.choice.options[name].note:
+                yield (f"{letter}) ", text), name in right, note
 
     def menu(self, variant: Variant, language: str) -> Iterator[tuple[Meaning, tuple[Part, ...]]]:
         for name, (letter, text) in self._options(variant).items():

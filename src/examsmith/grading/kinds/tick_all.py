@@ -16,6 +16,7 @@ from examsmith.solver.formula.formula import Formula
 from examsmith.translation import Phrase
 
 _NOTE = Phrase("tick all that apply; wrong ticks count against right ones")
+_NET = Phrase("tick all that apply; each wrong tick cancels one right tick")
 _ALL_OR_NOTHING = Phrase("tick all that apply; only the whole right set earns points")
 _TICKED = Phrase("Right options ticked: {hits} of {right}. Wrong options ticked: {misses} of {wrong}.")
 
@@ -58,7 +59,7 @@ class TickAllAnswer(ChoiceAnswer):
         return _TICKED(language, hits=hits, right=right, misses=misses, wrong=len(self.choice.options) - right)
 
     def box(self, variant: Variant, language: str) -> Box:
-        note = _ALL_OR_NOTHING if self.choice.all_or_nothing else _NOTE
+        note = _ALL_OR_NOTHING if self.choice.all_or_nothing else _NET if self.choice.is_net else _NOTE
         return Box(note(language), options=tuple(self._options(variant).values()), several=True)
 
     def deciding_conditions(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], Formula]]:

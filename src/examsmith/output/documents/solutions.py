@@ -1,7 +1,7 @@
 """A worked solution: for each step its formula, the formula with the numbers put in, and the result."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
@@ -12,6 +12,7 @@ from examsmith.errors import InputError
 from examsmith.generator.paper import PaperQuestion
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.base import Part
+from examsmith.grading.kinds.choice import ChoiceAnswer
 from examsmith.grading.outcomes import Mark
 from examsmith.grading.own_keys import own_variants
 from examsmith.output.document import (
@@ -93,20 +94,20 @@ def _given_lead(problem: Problem, name: str, is_number: bool, language: str) -> 
 def approach_blocks(variant: Variant, language: str) -> tuple[Block, ...]:
     """Return what stands between the statement and the first step: the givens, and the plan of the solution."""
     return *givens_paragraph(variant, language), *_led_by(
-        _APPROACH(language), variant.problem.approach, variant, language
+        (Styled((_APPROACH(language),)),), variant.problem.approach, variant, language
     )
 
 
 def conclusion_blocks(variant: Variant, language: str) -> tuple[Block, ...]:
-    blocks = _led_by(_CONCLUSION(language), variant.problem.conclusion, variant, language)
+    blocks = _led_by((Styled((_CONCLUSION(language),)),), variant.problem.conclusion, variant, language)
     return blocks and (Panel(blocks),)
 
 
-def _led_by(word: str, statement: Statement, variant: Variant, language: str) -> tuple[Block, ...]:
+def _led_by(lead: Line, statement: Statement, variant: Variant, language: str) -> tuple[Block, ...]:
     blocks = statement_blocks(statement, variant, language)
     if blocks and isinstance(blocks[0], Paragraph):
-        return Paragraph((Styled((word,)), " ", *blocks[0].content)), *blocks[1:]
-    return blocks and (Paragraph((Styled((word,)),)), *blocks)
+        return Paragraph((*lead, " ", *blocks[0].content)), *blocks[1:]
+    return blocks and (Paragraph(lead), *blocks)
 
 
 def solution_blocks(
@@ -165,6 +166,7 @@ def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], language:
             *working_blocks(variant, step, language),
             *([Paragraph(((_FROM_YOURS if own else _LATER_STEPS)(language),), small=True)] if leads_on else ()),
             *([_answer(variant, step, language)] if step.option_count and name in slots else ()),
+            *(_option_notes(variant, step, language) if name in slots else ()),
             *picture_blocks(step.figure, variant, language),
         )
         label = step_label(variant, step, language) if step.label or name in slots else ()
@@ -173,6 +175,15 @@ def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], language:
         elif blocks:
             worked.append(WorkedStep(label, blocks))
     return tuple(worked)
+
+
+def _option_notes(variant: Variant, step: Step, language: str) -> Iterator[Block]:
+    """Yield the notes on the options that this paper prints. The right options are in bold."""
+    if isinstance(kind := kind_of(step), ChoiceAnswer):
+        for parts, is_right, note in kind.explained_options(variant):
+            option = parts_line(parts, variant, step, language)
+            lead = (Styled(option),) if is_right else option
+            yield from _led_by((*lead, "\u00a0–"), note, variant, language)
 
 
 def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, ...]:
@@ -200,8 +211,10 @@ def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, 
         case Choice() | ShortText() | Fact():
             blocks: list[Block] = []
             for parts, when in kind_of(step).deciding_conditions(variant):
-                blocks += [Paragraph(parts_line(parts, variant, step, language))] if parts else []
-                blocks += _condition(variant, when, language).blocks
+                tested = _condition(variant, when, language).blocks
+                if parts and (tested or not step.option_notes):  # the notes list the options anyway
+                    blocks.append(Paragraph(parts_line(parts, variant, step, language)))
+                blocks += tested
             return *blocks, _answer(variant, step, language)
         case _:
             assert_never(how)

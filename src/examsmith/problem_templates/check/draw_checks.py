@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from textwrap import shorten
 from typing import Any
 
 from examsmith.errors import InputError
@@ -15,11 +16,13 @@ from examsmith.problem_templates.check.close_terms import RoundedTerms
 from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.check.function_checks import FUNCTION_DRAWS, check_functions
 from examsmith.problem_templates.check.hand_calculation import HandCalculation, hand_digits
+from examsmith.problem_templates.choices.options import Choice, TickAll
+from examsmith.problem_templates.choices.printed_options import shown_sets, with_drawn_options
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.sampling import UnmetRequirement, draw_givens, identity, solve_required
-from examsmith.problem_templates.steps import Mistake, Route, Selection, Step
+from examsmith.problem_templates.steps import Mistake, Route, Selection, Step, StepKind
 from examsmith.problem_templates.tolerance import EXACT
 from examsmith.problem_templates.variant import Unsolvable, Variant
 from examsmith.solver.arrays import Array, as_array
@@ -44,8 +47,10 @@ def check_draws(problem: Problem, draws: int, findings: Findings) -> list[Varian
     variants = _usable_draws(problem, draws, findings)
     if not variants:
         return []
-    if problem.givens:  # a question on concepts has no ranges to widen
-        _check_variety(variants, findings)
+    if any(step.is_pool for step in problem.asked):
+        variants = [with_drawn_options(each, KeyedRandom("check", str(index))) for index, each in enumerate(variants)]
+    if problem.givens or problem.varies_by_options:
+        _check_variety(problem, variants, findings)
     for step in problem.steps.values():
         for route in step.routes:
             _check_route(step, route, variants, findings)
@@ -165,9 +170,10 @@ def _usable_draws(problem: Problem, draws: int, findings: Findings) -> list[Vari
     return steady
 
 
-def _check_variety(variants: list[Variant], findings: Findings) -> None:
+def _check_variety(problem: Problem, variants: list[Variant], findings: Findings) -> None:
     """Estimate the number of variants from how often two draws coincide, and warn if it is small."""
-    counts = Counter(identity(variant.givens) for variant in variants)
+    by_options = problem.varies_by_options
+    counts = Counter((identity(variant.givens), shown_sets(variant) if by_options else ()) for variant in variants)
     coinciding = sum(math.comb(count, 2) for count in counts.values())
     estimate = max(math.comb(len(variants), 2) / max(coinciding, 1), len(counts))
     total = f"{float(f'{estimate:.2g}'):.0f}"
@@ -177,7 +183,7 @@ def _check_variety(variants: list[Variant], findings: Findings) -> None:
     else:
         detail = _("{distinct} distinct variants in {draws} usable draws, of probably more than {total} in all", **gaps)
     findings.details.append(detail)
-    if coinciding and estimate < FEW_VARIANTS:
+    if coinciding and estimate < FEW_VARIANTS and problem.givens:  # a question on concepts has no numbers to share
         findings.warn(_("it has about {total} variants, so a large class would share numbers", total=total))
 
 
@@ -230,6 +236,9 @@ def _passes(step: Step, answer: Any, variant: Variant, *, or_nearly: bool = Fals
     if step.condition and answer is not None and getattr(answer, "shape", ()) == getattr(key, "shape", ()):
         is_met = step.condition.is_nearly_met if or_nearly else step.condition.is_met
         return is_met(answer * step.unit.factor, variant.values)
+    if isinstance(ticks := step.working, TickAll) and ticks.show and answer is not None:
+        # Only the options on this paper can be ticked.
+        return bool(ticks.value_of(set(ticks.names_in(answer)) & set(variant.option_order[step.name])) == key)
     if isinstance(key, Array) and answer is not None:
         return array_tolerance.accepts(step.tolerance, as_array(answer), key)
     if step.is_number and answer is not None:
@@ -250,11 +259,37 @@ def _spread(step: Step, variants: list[Variant]) -> str:
         return _(
             "{low} to {high} {unit}", low=_figure(min(values)), high=_figure(max(values)), unit=step.unit.text
         ).strip()
+    if isinstance(step.working, TickAll):
+        return _right_options(step.working, [str(value) for value in values])
+    if isinstance(step.working, Choice) and step.kind is StepKind.CHOICE:
+        values = [_option_name(step.working, str(value)) for value in values]
     counts = Counter(f"{_figure(value, 6)} {step.unit.text}".strip() if step.is_number else value for value in values)
     commonest = counts.most_common(_MOST_LISTED_VALUES)
     listed = ", ".join(f"{value} {percent_text(count / len(values))}" for value, count in commonest)
     more = len(counts) - len(commonest)
     return _("{values} and {number} more", values=listed, number=more) if more else listed
+
+
+def _right_options(ticks: TickAll, keys: list[str]) -> str:
+    """Say how many keys a tick-all has, and how many options are right in them."""
+    counts = Counter(len(ticks.names_in(key)) for key in keys)
+    shares = (
+        _("{count} right in {share}", count=count, share=percent_text(counts[count] / len(keys)))
+        for count in sorted(counts)
+    )
+    return _(
+        "{keys} different key(s); of {options} options, {shares}",
+        keys=len(set(keys)),
+        options=ticks.printed_count,
+        shares=", ".join(shares),
+    )
+
+
+def _option_name(choice: Choice, name: str) -> str:
+    """Return an option's name, or the start of its text if it has only a number."""
+    if not name.isdigit():
+        return name
+    return f"{name} “{shorten(choice.options[name].text(interface_language()), 30, placeholder='…')}”"
 
 
 def _check_answer(step: Step, keys: list[Any], missed_by_hand: float, findings: Findings) -> None:

@@ -10,7 +10,6 @@ from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.choices.distractors import drawn_numbers, mistaken_numbers
 from examsmith.problem_templates.choices.options import Choice, TickAll
 from examsmith.problem_templates.choices.orders import Order
-from examsmith.problem_templates.choices.printed_options import with_drawn_options
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step, StepKind
@@ -20,6 +19,7 @@ from examsmith.translation import _
 CHECKED_DRAWS = 200
 FEWEST_TO_JUDGE = 100
 EASILY_SPOTTED = 0.2  # by how much the commonest place of the key may beat a blind guess
+TOO_MUCH_FOR_ALL_TICKS = 0.25
 
 
 def check_options(problem: Problem, variants: Sequence[Variant], findings: Findings) -> None:
@@ -38,27 +38,19 @@ def check_options(problem: Problem, variants: Sequence[Variant], findings: Findi
             findings.details.append(_("{step}: a guess earns {share}", step=step.name, share=percent_text(1 / count)))
 
 
-def share_by_guessing(options: int, right: int, ticks: int) -> float:
+def share_by_guessing(tick_all: TickAll, right: int, ticks: int) -> float:
     """Return the mean share that this many ticks earn, placed at random among options of which `right` are right."""
+    options = tick_all.printed_count
     wrong = options - right
     ways = ((hits, comb(right, hits) * comb(wrong, ticks - hits)) for hits in range(min(ticks, right) + 1))
-    return sum(count * max(0.0, hits / right - (ticks - hits) / wrong) for hits, count in ways) / comb(options, ticks)
-
-
-def _chance_of_whole_set(options: int, right: int, ticks: int) -> float:
-    return (ticks == right) / comb(options, ticks)
+    earned = sum(count * tick_all.share_of(hits, ticks - hits, right=right, wrong=wrong) for hits, count in ways)
+    return earned / comb(options, ticks)
 
 
 def _check_tick_all(step: Step, ticks: TickAll, variants: Sequence[Variant], findings: Findings) -> None:
     count = ticks.printed_count
-    if ticks.show:
-        variants = [
-            each if each.option_order else with_drawn_options(each, KeyedRandom("check", str(index)))
-            for index, each in enumerate(variants)
-        ]
     rights = [len(ticks.names_in(variant.values[step.name])) for variant in variants]
-    earned = _chance_of_whole_set if ticks.all_or_nothing else share_by_guessing
-    shares = [fmean(earned(count, right, ticked) for right in rights) for ticked in range(count + 1)]
+    shares = [fmean(share_by_guessing(ticks, right, ticked) for right in rights) for ticked in range(count + 1)]
     detail = _(
         "{step}: a guess earns at most {share}; ticking everything earns {everything}, and nothing {nothing}",
         step=step.name,
@@ -67,6 +59,12 @@ def _check_tick_all(step: Step, ticks: TickAll, variants: Sequence[Variant], fin
         nothing=percent_text(shares[0]),
     )
     findings.details.append(detail)
+    if shares[-1] > TOO_MUCH_FOR_ALL_TICKS:
+        message = _(
+            "ticking everything earns {share}; show more wrong options, or remove `partial: net`",
+            share=percent_text(shares[-1]),
+        )
+        findings.warn(message, step.place)
 
 
 def _check_order(step: Step, order: Order, findings: Findings) -> None:

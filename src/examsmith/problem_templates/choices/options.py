@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from examsmith.problem_templates.text.authored import Text
+from examsmith.problem_templates.text.authored import NO_STATEMENT, Statement, Text
 from examsmith.solver.formula.evaluator import Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.translation import _
@@ -15,11 +15,13 @@ class Option:
     """Right if `when` is true, or is a comparison that holds.
 
     A pinned option keeps its place when the others are shuffled. `pinned` is None if the author has not said.
+    The `note` explains it in the key.
     """
 
     text: Text
     when: Formula | bool
     pinned: bool | None = None
+    note: Statement = NO_STATEMENT
 
     def is_right(self, values: Values) -> bool:
         return bool(self.when.evaluate(values) if isinstance(self.when, Formula) else self.when)
@@ -68,9 +70,15 @@ class Choice:
 
 @dataclass(frozen=True)
 class TickAll(Choice):
-    """Its value is the names of all the right options, as in "a, c"."""
+    """Its value is the names of all the right options, as in "a, c".
+
+    With `is_net`, a wrong tick cancels a right one. `show_right` has the numbers of right options that a paper may
+    print, if the author has set them.
+    """
 
     all_or_nothing: bool = False
+    is_net: bool = False
+    show_right: range | None = None
 
     def solve(self, values: Values) -> str:
         right = [name for name, option in self.options.items() if option.is_right(values)]
@@ -86,12 +94,19 @@ class TickAll(Choice):
         return ", ".join(sorted(set(names)))
 
     def share(self, ticked: str, right: str) -> float:
-        """Return the share of the right options that are ticked, less that of the wrong ones, and at least 0."""
-        if self.all_or_nothing:
-            return float(ticked == right)
-        hits, misses = self.hits_and_misses(ticked, right)
+        """Return the share of the points that these ticks earn."""
         count = len(self.names_in(right))
-        return max(0.0, hits / count - misses / (len(self.options) - count))
+        return self.share_of(*self.hits_and_misses(ticked, right), right=count, wrong=len(self.options) - count)
+
+    def share_of(self, hits: int, misses: int, *, right: int, wrong: int) -> float:
+        """Return the share for ticking `hits` of the `right` options, and `misses` of the `wrong` ones."""
+        if self.all_or_nothing:
+            return float(hits == right and not misses)
+        return max(0.0, hits / right - self.cost(misses, right=right, wrong=wrong))
+
+    def cost(self, misses: int, *, right: int, wrong: int) -> float:
+        """Return the share that so many wrong ticks take away."""
+        return misses / (right if self.is_net else wrong)
 
     def hits_and_misses(self, ticked: str, right: str) -> tuple[int, int]:
         """Count the ticked options that are right, and those that are wrong."""

@@ -64,6 +64,20 @@ def step_as_printed(variant: Variant, step: Step) -> Step:
     return replace(step, working=replace(choice, options=options, show=0))
 
 
+def step_short_of_options(variant: Variant) -> Step | None:
+    """Return the first step for which this draw has too few right or wrong options to meet its `show_right`."""
+    for name, step in variant.problem.steps.items():
+        ticks = step.working
+        if isinstance(ticks, TickAll) and ticks.show_right and not _right_counts(ticks, variant.values[name]):
+            return step
+    return None
+
+
+def shown_sets(variant: Variant) -> tuple[frozenset[str], ...]:
+    """Return which options the paper prints of each asked step with `show`, in whatever order."""
+    return tuple(frozenset(variant.option_order[step.name]) for step in variant.problem.asked if step.is_pool)
+
+
 def prints_right_and_wrong(variant: Variant, name: str, choice: Choice) -> bool:
     """Tell whether the paper's options for a choice include its key, and a wrong option."""
     return set(choice.names_in(variant.values[name])) < set(variant.option_order[name])
@@ -104,7 +118,7 @@ def has_its_options(variant: Variant) -> bool:
 def option_warnings(problem: Problem) -> Iterator[str]:
     """Warn of options whose meaning depends on where the others stand, or that follow-through may need."""
     for step in problem.asked:
-        is_one_of_a_pool = step.kind is StepKind.CHOICE and isinstance(step.working, Choice) and step.working.show
+        is_one_of_a_pool = step.kind is StepKind.CHOICE and step.is_pool
         if is_one_of_a_pool and any(each.name in problem.ancestors[step.name] for each in problem.asked):
             yield _(
                 "{place}: with `show`, a student's own earlier answer may lead to an option that their paper lacks."
@@ -130,17 +144,36 @@ def option_warnings(problem: Problem) -> Iterator[str]:
 
 
 def _drawn_options(variant: Variant, name: str, choice: Choice, random: KeyedRandom) -> Mapping[str, Option]:
-    """Return the pinned options, a right and a wrong one if those lack it, and others up to `show`."""
+    """Return the pinned options, the right and wrong ones that those lack, and others up to `show`."""
     if not choice.show:
         return choice.options
     right = choice.names_in(variant.values[name])
     pool = random.shuffled(f"pool/{name}", choice.options)
     kept = always_shown(choice.options)
-    for group in ([word for word in pool if word in right], [word for word in pool if word not in right]):
-        if kept.isdisjoint(group):
-            kept.add(group[0])
+    least_right = least_wrong = 1
+    if isinstance(choice, TickAll) and choice.show_right:
+        counts = _right_counts(choice, variant.values[name])
+        least_right = counts[random.number(f"right/{name}") % len(counts)]
+        least_wrong = choice.show - least_right
+    for is_right, least in ((True, least_right), (False, least_wrong)):
+        group = [word for word in pool if (word in right) is is_right]
+        lacking = max(0, least - len(kept.intersection(group)))
+        kept.update([word for word in group if word not in kept][:lacking])
     kept.update([word for word in pool if word not in kept][: choice.show - len(kept)])
     return {word: option for word, option in choice.options.items() if word in kept}
+
+
+def _right_counts(ticks: TickAll, key: str) -> list[int]:
+    """Return the numbers of `show_right` that a paper can have. `key` names all the right options of the list."""
+    right = set(ticks.names_in(key))
+    wrong = ticks.options.keys() - right
+    pinned = always_shown(ticks.options)
+    return [
+        count
+        for count in ticks.show_right or ()
+        if len(pinned & right) <= count <= len(right)
+        and len(pinned & wrong) <= ticks.printed_count - count <= len(wrong)
+    ]
 
 
 def _shuffled(name: str, options: Mapping[str, Option], random: KeyedRandom) -> tuple[str, ...]:

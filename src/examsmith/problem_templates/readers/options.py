@@ -1,16 +1,17 @@
 """Reads the steps that are answered by ticking or with a word."""
 
+import re
 from collections.abc import Mapping
 
 from examsmith.errors import did_you_mean
 from examsmith.problem_templates.choices.options import Choice, Fact, Option, TickAll
 from examsmith.problem_templates.choices.printed_options import always_shown
 from examsmith.problem_templates.choices.short_text import GAP, ShortText, TextAnswer
-from examsmith.problem_templates.readers.formulas import read_formula
+from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
 from examsmith.problem_templates.readers.working import ReadWorking
 from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import Calculation, StepKind
-from examsmith.problem_templates.text.authored import ANY_LANGUAGE, Text
+from examsmith.problem_templates.text.authored import ANY_LANGUAGE, NO_STATEMENT, Text, read_statement
 from examsmith.problem_templates.text.labels import read_wording
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.scope import OneOf, Scope
@@ -18,11 +19,13 @@ from examsmith.solver.formula.tree import Name
 from examsmith.solver.tables.table import Table
 from examsmith.translation import _
 
-OPTION_KEYS = ("text", "when", "correct", "pinned")
+OPTION_KEYS = ("text", "when", "correct", "pinned", "note")
 TEXT_ANSWER_KEYS = ("text", "when")
 MOST_OPTIONS = 26
 LARGEST_POOL = 300
 LONGEST_SPELLING = 100
+
+_COUNTS = re.compile(r"([0-9]{1,3})(?: *\.\. *([0-9]{1,3}))?")
 
 
 def read_choice(name: str, fields: Fields, scope: Scope) -> ReadWorking:
@@ -42,10 +45,15 @@ def read_tick_all(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     for word in options:
         if "," in word:
             raise entry.error(_("the name of the option '{name}' has a comma", name=word), _("Rename it."))
-    all_or_nothing = is_set(fields, "all_or_nothing")
-    return ReadWorking(
-        StepKind.TICK_ALL, TickAll(options, _show(fields, options), all_or_nothing=all_or_nothing), TickAll
+    show = _show(fields, options)
+    ticks = TickAll(
+        options,
+        show,
+        all_or_nothing=is_set(fields, "all_or_nothing"),
+        is_net=_is_net(fields),
+        show_right=_show_right(fields, show or len(options)),
     )
+    return ReadWorking(StepKind.TICK_ALL, ticks, TickAll)
 
 
 def read_true_or_false(name: str, fields: Fields, scope: Scope) -> ReadWorking:
@@ -90,6 +98,7 @@ def _options(entry: Entry, scope: Scope, *, is_pool: bool) -> dict[str, Option]:
             read_wording(parts["text"], scope),
             when=read_formula(parts["when"], scope, bool) if "when" in parts else correct,
             pinned=parts["pinned"].flag() if "pinned" in parts else None,
+            note=read_statement(parts["note"], printable_parts(scope)) if "note" in parts else NO_STATEMENT,
         )
     most = LARGEST_POOL if is_pool else MOST_OPTIONS
     if not 2 <= len(options) <= most or not any(option.when for option in options.values()):
@@ -109,6 +118,33 @@ def _show(fields: Fields, options: Mapping[str, Option]) -> int:
         cause = _("write a number of options from {fewest} to {most}", fewest=fewest, most=most)
         raise entry.error(cause, _("A paper shows every pinned option, and at least two others."))
     return int(entry.text()) % len(options)
+
+
+def _show_right(fields: Fields, shown: int) -> range | None:
+    """Read how many of the printed options are right: a number, or a range."""
+    if "show_right" not in fields:
+        return None
+    entry = fields["show_right"]
+    if "show" not in fields:
+        raise entry.error(_("'{key}' is missing", key="show"), _("Add a line '{key}: ...'.", key="show"))
+    written = _COUNTS.fullmatch(entry.content.strip()) if isinstance(entry.content, str) else None
+    fewest, most = (int(written[1]), int(written[2] or written[1])) if written else (0, 0)
+    if not 0 < fewest <= most < shown:
+        cause = _("write a number or a range within 1..{most}", most=shown - 1)
+        raise entry.error(cause, _("A paper shows at least one right option, and one wrong one."))
+    return range(fewest, most + 1)
+
+
+def _is_net(fields: Fields) -> bool:
+    if "partial" not in fields:
+        return False
+    entry = fields["partial"]
+    if not isinstance(entry.content, str) or entry.text().lower() != "net":
+        mend = _("Leave `partial` out for the usual rule, or write `all_or_nothing: true`.")
+        raise entry.error(_("for ticks, `partial` can only be net: a wrong tick cancels a right one"), mend)
+    if is_set(fields, "all_or_nothing"):
+        raise entry.error(_("`all_or_nothing` gives no partial credit"), _("Remove one of the two."))
+    return True
 
 
 def _spellings(entry: Entry) -> tuple[Text, ...]:

@@ -54,7 +54,7 @@ STEP_KEYS = {
     "root": ("root", "from", "to", *_NUMERIC),
     "equations": EQUATIONS_KEYS,
     "choice": ("choice", "show", *_ANY_STEP),
-    "tick_all": ("tick_all", "show", "all_or_nothing", *_ANY_STEP),
+    "tick_all": ("tick_all", "show", "show_right", "partial", "all_or_nothing", *_ANY_STEP),
     "order": ("order", "extra", "all_or_nothing", *_ANY_STEP),
     "match": MATCH_KEYS,
     "true_or_false": ("true_or_false", *_ANY_STEP),
@@ -222,6 +222,8 @@ def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, sc
         read = replace(read, working=replace(read.working, unit=unit))
     measured = read.step_kind in (StepKind.NUMBER, StepKind.ROOT, StepKind.ARRAY, StepKind.FUNCTION) and not rounded
     tolerance, bands = (defaults.tolerance, defaults.bands) if measured else (EXACT, ())
+    if "partial" in fields and read.step_kind is not StepKind.TICK_ALL:
+        bands = read_bands(fields["partial"], unit, scope.read_unit)
     mistakes = fields["mistakes"].items() if "mistakes" in fields else ()
     return Step(
         name,
@@ -230,7 +232,7 @@ def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, sc
         entry.place,
         unit,
         tolerance=read_tolerance(fields["tolerance"], unit, scope.read_unit) if "tolerance" in fields else tolerance,
-        bands=read_bands(fields["partial"], unit, scope.read_unit) if "partial" in fields else bands,
+        bands=bands,
         mistakes=tuple(_mistake(name, mistake, read, scope) for mistake in mistakes),
         yes_is_safe="yes_means" not in fields or fields["yes_means"].one_of(("safe", "unsafe")) == "safe",
     )

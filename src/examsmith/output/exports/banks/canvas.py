@@ -1,7 +1,7 @@
 """A Canvas quiz in QTI 1.2. An item holds one answer, so each part of a question is a group of whole problems."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element
 
@@ -10,7 +10,7 @@ from examsmith.generator.exam import Exam
 from examsmith.generator.paper import AnswerSlot, PaperQuestion, letters
 from examsmith.grading.kinds.base import PlatformField
 from examsmith.language import format_points
-from examsmith.output.document import Block, Inline, Paragraph, Table
+from examsmith.output.document import Block, Inline, Line, Paragraph, Table
 from examsmith.output.documents.questions import step_label
 from examsmith.output.documents.statements import statement_blocks
 from examsmith.output.documents.tables import table_block
@@ -46,6 +46,7 @@ from examsmith.output.exports.banks.scales import Resolution, Scale, rescaling_n
 from examsmith.output.issued_sheets import points_number
 from examsmith.output.markup import parse_markdown
 from examsmith.output.plain_text import plain_line
+from examsmith.problem_templates.choices.options import TickAll
 from examsmith.problem_templates.sampling import identity
 from examsmith.translation import Phrase, _, interface_language
 
@@ -93,7 +94,7 @@ def _canvas_notices(exam: Exam, pools: Sequence[Pool]) -> Iterator[str]:
     if exam.marking.slip_credit or any(step.mistakes or step.bands for step in steps_of(pools)):
         yield _("Known mistakes and partial credit are left out: Canvas would give them full marks.")
     slots = [slot for pool in pools for question in pool.variants for slot in question.answers]
-    if any(field_of(slot) is PlatformField.TICKS for slot in slots):
+    if any(isinstance(ticked := slot.step.working, TickAll) and field_of(slot) and not ticked.is_net for slot in slots):
         yield _(
             "Canvas marks tick-all by its own rule, in which a wrong tick cancels a right one."
             " Ticking everything then earns points if most options are right."
@@ -162,6 +163,7 @@ class _Quiz:
         field = field_of(item.slot)
         assert field
         presentation = _add_text(element, _QUESTION_TYPES[field], item.slot.points, self._text(item))
+        notes: dict[int, Line] = {}
         if field is PlatformField.NUMBER:
             response = child(presentation, "response_str", ident=_RESPONSE, rcardinality="Single")
             child(child(response, "render_fib", fibtype="Decimal"), "response_label", ident="answer1")
@@ -175,16 +177,20 @@ class _Quiz:
         elif field is PlatformField.TICKS:
             options = ticks(item.slot, self.language)
             self._add_options(presentation, options, "Multiple")
-            every = child(_add_scoring(element), "and")
+            notes = _option_notes(item.slot, options)
+            every = child(_add_scoring(element, notes), "and")
             for number, option in enumerate(options, 1):
                 child(every if option.is_key else child(every, "not"), "varequal", str(number), respident=_RESPONSE)
         else:
             options = menu(item.slot, self.exam.marking, self.language)
             self._add_options(presentation, options, "Single")
             right = next(number for number, option in enumerate(options, 1) if option.is_key)
-            child(_add_scoring(element), "varequal", str(right), respident=_RESPONSE)
+            notes = _option_notes(item.slot, options)
+            child(_add_scoring(element, notes), "varequal", str(right), respident=_RESPONSE)
         worked = solution(item.question, self.language, {item.slot.name: ""})
         _add_html(child(child(element, "itemfeedback", ident="general_fb"), "flow_mat"), self.page.blocks(worked))
+        for number, note in notes.items():
+            _add_html(child(child(element, "itemfeedback", ident=f"{number}_fb"), "flow_mat"), self.page.line(note))
 
     def _add_options(self, presentation: Element, options: Sequence[MenuOption], cardinality: str) -> None:
         choices = child(child(presentation, "response_lid", ident=_RESPONSE, rcardinality=cardinality), "render_choice")
@@ -302,13 +308,22 @@ def _add_text(item: Element, kind: str, points: float, html: str) -> Element:
     return presentation
 
 
-def _add_scoring(item: Element) -> Element:
-    """Show the solution whatever the answer, and give full marks under the condition that is returned."""
+def _option_notes(slot: AnswerSlot, options: Sequence[MenuOption]) -> dict[int, Line]:
+    """Return the author's notes on the options, by their numbers."""
+    return {number: each.feedback for number, each in enumerate(options, 1) if each.feedback and slot.step.option_notes}
+
+
+def _add_scoring(item: Element, explained: Iterable[int] = ()) -> Element:
+    """Show the solution, and the note of a ticked option. Give full marks under the condition that is returned."""
     processing = child(item, "resprocessing")
     child(child(processing, "outcomes"), "decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
     always = child(processing, "respcondition", **{"continue": "Yes"})
     child(child(always, "conditionvar"), "other")
     child(always, "displayfeedback", feedbacktype="Response", linkrefid="general_fb")
+    for number in explained:
+        ticked = child(processing, "respcondition", **{"continue": "Yes"})
+        child(child(ticked, "conditionvar"), "varequal", str(number), respident=_RESPONSE)
+        child(ticked, "displayfeedback", feedbacktype="Response", linkrefid=f"{number}_fb")
     right = child(processing, "respcondition", **{"continue": "No"})
     condition = child(right, "conditionvar")
     child(right, "setvar", "100", action="Set", varname="SCORE")

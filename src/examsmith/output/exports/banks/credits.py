@@ -18,8 +18,9 @@ from examsmith.grading.slips import WIDEST_MATCH, slip_factors
 from examsmith.language import as_decimal, fold
 from examsmith.output.document import Line
 from examsmith.output.documents.solutions import parts_line
-from examsmith.output.documents.statements import text_line
+from examsmith.output.documents.statements import text_line, wording_line
 from examsmith.output.markup import parse_line
+from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.steps import Selection
 from examsmith.translation import Phrase
@@ -116,9 +117,16 @@ def ticks(slot: AnswerSlot, language: str) -> list[MenuOption]:
     options = []
     for meaning, parts in menu:
         is_key = meaning.value in right
-        share = 1 / len(right) if is_key else -1 / wrong
-        options.append(MenuOption(parts_line(parts, slot.variant, slot.step, language), share, is_key=is_key))
+        share = 1 / len(right) if is_key else -kind.choice.cost(1, right=len(right), wrong=wrong)
+        text = parts_line(parts, slot.variant, slot.step, language)
+        options.append(MenuOption(text, share, _option_note(slot, meaning.value, language), is_key))
     return options
+
+
+def _option_note(slot: AnswerSlot, name: object, language: str) -> Line:
+    choice = slot.step.working
+    note = choice.options[str(name)].note if isinstance(choice, Choice) else None
+    return wording_line(note, slot.variant, language) if note else ()
 
 
 def accepted_texts(slot: AnswerSlot, language: str) -> list[str]:
@@ -148,5 +156,5 @@ def menu(slot: AnswerSlot, marking: Marking, language: str) -> list[MenuOption]:
         is_key = credit.outcome is Outcome.CORRECT
         explained = isinstance(slot.step.working, Selection) and not is_key
         feedback = parse_line(credit.diagnosis) if credit.diagnosis else (credit.reason,) if explained else ()
-        options.append(MenuOption(text, credit.share, feedback, is_key))
+        options.append(MenuOption(text, credit.share, feedback or _option_note(slot, meaning.value, language), is_key))
     return options if len(options) > 1 else [*options, MenuOption((_NONE_OF_THESE(language),))]

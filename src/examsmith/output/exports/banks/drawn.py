@@ -1,7 +1,8 @@
 """Draws the variants of a question bank, and writes it for a platform."""
 
+import itertools
 import secrets
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -18,6 +19,7 @@ from examsmith.output.exports.banks.pools import Package, Pool
 from examsmith.output.exports.exported import Exported
 from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.bundle import Bundle
+from examsmith.problem_templates.choices.printed_options import shown_sets
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.loader import find_problem, is_exam, read_problem
 from examsmith.problem_templates.sampling import DrawQuality, VariantSampler, identity
@@ -27,6 +29,7 @@ from examsmith.translation import _
 
 VARIANTS = 20
 MOST_VARIANTS = 1_000
+MOST_REPEATS = 100  # after so many in a row, there is taken to be no further variant
 
 
 class Bank(NamedTuple):
@@ -100,42 +103,71 @@ def _pool(exam: Exam, index: int, *, count: int, seed: str, issued: Sequence[Pap
     question = exam.questions[index]
     variants: list[PaperQuestion] = []
     each = -(-count // len(question.problems))
+    on_papers = [q.variant for paper in issued for q in paper.questions if q.index == index]
     for problem in question.problems:
         where = _("Question {number} ({problem})", number=index + 1, problem=problem.id)
         sampler = VariantSampler(problem, exam.seed)
-        taken: set[str] = set()
-        if not problem.givens:  # a question on concepts has no ranges, and only its options can differ
-            variants += (
-                PaperQuestion(index + 1, index, variant, question.points)
-                for variant in _by_options(sampler, exam, seed, each)
-            )
+        used = [variant for variant in on_papers if variant.problem.id == problem.id]
+        for variant in used:
+            sampler.exclude(variant.givens)
+        path = ("bank", seed, question.key, problem.id) if problem.givens else ("bank", seed, problem.id)
+        randoms = (KeyedRandom(exam.seed, *path, str(number)) for number in itertools.count())
+        if problem.varies_by_options or not problem.givens:
+            drawn, repeats_a_paper = _by_options(sampler, randoms, each, used)
+            quality = sampler.quality
+        else:
+            drawn, quality = _by_givens(sampler, randoms, each)
+            repeats_a_paper = quality is DrawQuality.STEADY
+        variants += (PaperQuestion(index + 1, index, variant, question.points) for variant in drawn)
+        if not (problem.givens or problem.varies_by_options):  # a plain question on concepts is not meant to vary
             continue
-        for each_issued in (q for paper in issued for q in paper.questions if q.index == index):
-            if each_issued.variant.problem.id == problem.id:
-                sampler.exclude(each_issued.variant.givens)
-        while len(taken) < each:
-            variant = sampler.draw(KeyedRandom(exam.seed, "bank", seed, question.key, problem.id, str(len(taken))))
-            if taken and sampler.quality > DrawQuality.DISTINCT:
-                notices.append(
-                    _(
-                        "{question} has only {count} variant(s) to give. Widen its ranges for more.",
-                        question=where,
-                        count=len(taken),
-                    )
+        if quality is DrawQuality.VALID:
+            notices.append(
+                _("{question} has no draw clear of its limits, so rounding could flip an answer.", question=where)
+            )
+        elif repeats_a_paper:
+            notices.append(_("{question} has no variant left that is not on an issued paper.", question=where))
+        if len(drawn) < each:
+            notices.append(
+                _(
+                    "{question} has only {count} variant(s) to give. Widen its ranges for more.",
+                    question=where,
+                    count=len(drawn),
                 )
-                break
-            if sampler.quality is DrawQuality.VALID:
-                notices.append(
-                    _("{question} has no draw clear of its limits, so rounding could flip an answer.", question=where)
-                )
-            elif sampler.quality is DrawQuality.STEADY:
-                notices.append(_("{question} has no variant left that is not on an issued paper.", question=where))
-            taken.add(identity(variant.givens))
-            variants.append(PaperQuestion(index + 1, index, variant, question.points))
+            )
     return Pool(tuple(variants))
 
 
-def _by_options(sampler: VariantSampler, exam: Exam, seed: str, count: int) -> list[Variant]:
-    """Return up to `count` variants of a problem without givens, which differ in their options or their order."""
-    randoms = (KeyedRandom(exam.seed, "bank", seed, sampler.problem.id, str(number)) for number in range(count))
-    return list({tuple(variant.option_order.items()): variant for variant in map(sampler.draw, randoms)}.values())
+def _by_givens(
+    sampler: VariantSampler, randoms: Iterator[KeyedRandom], count: int
+) -> tuple[list[Variant], DrawQuality]:
+    """Return up to `count` variants that differ in their givens, and the quality of the first."""
+    drawn = [sampler.draw(next(randoms))]
+    quality = sampler.quality
+    while len(drawn) < count:
+        variant = sampler.draw(next(randoms))
+        if sampler.quality > DrawQuality.DISTINCT:
+            break
+        drawn.append(variant)
+    return drawn, quality
+
+
+def _by_options(
+    sampler: VariantSampler, randoms: Iterator[KeyedRandom], count: int, issued: Sequence[Variant]
+) -> tuple[list[Variant], bool]:
+    """Return up to `count` variants that differ at least in their options or their order, and whether they were issued.
+
+    Issued ones are given only if there is no other.
+    """
+    used = {(identity(variant.givens), shown_sets(variant)) for variant in issued}
+    fresh: dict[object, Variant] = {}
+    repeated: dict[object, Variant] = {}
+    repeats = 0
+    while len(fresh) < count and repeats < MOST_REPEATS + (0 if fresh else count):
+        variant = sampler.draw(next(randoms))
+        givens = identity(variant.givens)
+        found = repeated if (givens, shown_sets(variant)) in used else fresh
+        key = (givens, *variant.option_order.items())
+        repeats = 0 if found is fresh and key not in fresh else repeats + 1
+        found.setdefault(key, variant)
+    return list((fresh or repeated).values())[:count], not fresh

@@ -154,7 +154,10 @@ def _part(page: Page, name: str, slot: AnswerSlot, weight: int, scale: Scale, ex
         gap = f"{{{weight}:NUMERICAL:{'~'.join(_numbers(page, slot, scale, exam))}}}"
         field = f"{_no_gaps(page.symbol(box))} {gap} {page.line((box.unit,))}"
     elif field_of(slot) is PlatformField.TICKS:
-        options = [f"%{100 * each.share:.5f}%{_in_gap(page.line(each.text))}" for each in ticks(slot, exam.language)]
+        options = [
+            f"%{100 * each.share:.5f}%{_in_gap(page.line(each.text))}{_feedback(page, each.feedback)}"
+            for each in ticks(slot, exam.language)
+        ]
         field = f"{{{weight}:MULTIRESPONSE:{'~'.join(options)}}}"
     elif field_of(slot) is PlatformField.TEXT:
         # To Moodle, a bare asterisk stands for any letters.
@@ -193,8 +196,12 @@ def _number(number: Decimal) -> str:
 
 def _alternative(page: Page, share: float, answer: str, feedback: Line) -> str:
     fraction = "=" if share >= 1 else f"%{Decimal(f'{100 * share:.5f}').normalize():f}%"
+    return fraction + answer + _feedback(page, feedback)
+
+
+def _feedback(page: Page, feedback: Line) -> str:
     # A hint is shown in a pop-up, which MathJax does not typeset.
-    return fraction + answer + (f"#{_in_gap(page.line(without_mathematics(feedback)))}" if feedback else "")
+    return f"#{_in_gap(page.line(without_mathematics(feedback)))}" if feedback else ""
 
 
 def _no_gaps(html: str) -> str:
