@@ -34,6 +34,7 @@ steps:
         correct: true
       area:
         text: {en: A wider base gives more friction., tr: Taban genişlerse sürtünme artar.}
+        note: {en: Dry friction does not depend on the area of contact., tr: Kuru sürtünme temas alanına bağlı değildir.}
   heavier:
     label:
       en: A crate heavier than {{ m }} starts to slide at a smaller angle.
