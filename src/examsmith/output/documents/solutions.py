@@ -40,8 +40,9 @@ from examsmith.output.documents.working.algebra import (
     function_blocks,
     unknown_blocks,
 )
-from examsmith.output.documents.working.lines import THEREFORE, Working, symbols_math
+from examsmith.output.documents.working.lines import THEREFORE, Working, symbols_math, without_restated
 from examsmith.output.markup import parse_line
+from examsmith.output.mathematics import Math
 from examsmith.problem_templates.choices.options import Choice, Fact
 from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.equations import Equations, Unknown
@@ -155,15 +156,16 @@ def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], language:
     problem = question.variant.problem
     slots = {slot.step.name: slot for slot in question.answers}
     worked = []
+    stated: set[Math] = set()
     for name, step in problem.steps.items():
-        if name in problem.of_other_cases:
+        if name in problem.of_other_cases or name in problem.of_requirements:
             continue
         variant = own.get(name, question.variant)
         leads_on = step.condition and any(name in problem.ancestors[each] for each in slots)
         blocks = (
             *(statement_blocks(step.text, variant, language) if name in slots else ()),
             *statement_blocks(step.note, variant, language),
-            *working_blocks(variant, step, language),
+            *without_restated(working_blocks(variant, step, language), step, problem, language, stated),
             *([Paragraph(((_FROM_YOURS if own else _LATER_STEPS)(language),), small=True)] if leads_on else ()),
             *([_answer(variant, step, language)] if step.option_count and name in slots else ()),
             *(_option_notes(variant, step, language) if name in slots else ()),
