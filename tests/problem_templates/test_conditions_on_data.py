@@ -9,7 +9,9 @@ from examsmith.generator.paper import PaperQuestion
 from examsmith.grading.kinds import key_text
 from examsmith.grading.marks import mark_questions
 from examsmith.output.documents.solutions import worked_steps
-from examsmith.problem_templates.sampling import draw_variant
+from examsmith.problem_templates.keyed_random import KeyedRandom
+from examsmith.problem_templates.sampling import draw_givens
+from examsmith.problem_templates.variant import solve
 from examsmith.solver.arrays import as_array
 
 GIVENS = (
@@ -20,7 +22,8 @@ GIVENS = (
 
 
 def variant_of(formula, unit="", givens=GIVENS, more=""):
-    return draw_variant(loaded(problem_text(givens, f"y = {formula}", unit, more=more)), "")
+    problem = loaded(problem_text(givens, f"y = {formula}", unit, more=more))
+    return solve(problem, draw_givens(problem, KeyedRandom("")))
 
 
 def outcome(variant, typed):
