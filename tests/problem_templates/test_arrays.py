@@ -210,3 +210,22 @@ def test_a_filled_vector_carries_nothing():
     later = marks("1; 1; 1", "1.732")[1]
     assert later.points == 0
     assert later.review
+
+
+SIZES = "n: 3..4, m: {formula: 2 * n}, a: {data: 1..9, size: n}, e: {data: 1..9, size: m}"
+
+
+@pytest.mark.parametrize(
+    ("refused", "advice", "mended"),
+    [
+        ("det(if(n == 3, [[1]], [[1, 0], [0, 1]]))", "same size", "if(n == 3, det([[1]]), det([[1, 0], [0, 1]]))"),
+        ("abs(if(n == 3, 1j, 2))", "both branches complex", "abs(if(n == 3, 1j, 2 * (1 + 0j)))"),
+        ("sum(join(a, a) + e)", "written alike", "sum(join(a + a, a + a))"),
+        ("dot(join(a, a), e)", "written alike", "dot(e, e)"),
+        ("if(n == 3, 1[m], 2)", "constant with a unit", "if(n == 3, 1, 2)"),
+    ],
+)
+def test_a_misfit_is_refused_with_its_own_remedy(refused, advice, mended):
+    with pytest.raises(InputError, match=advice):
+        loaded(problem_text(SIZES, f"y = {refused}"))
+    assert loaded(problem_text(SIZES, f"y = {mended}")).asked

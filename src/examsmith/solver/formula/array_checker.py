@@ -6,7 +6,7 @@ from dataclasses import replace
 from examsmith.errors import InputError
 from examsmith.solver.dimensions import NUMBER, TEMPERATURE, Dimension
 from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, OF_COMPLEX, Takes
-from examsmith.solver.formula.scope import ArrayKind, Shape
+from examsmith.solver.formula.scope import ArrayKind, Kind, Shape
 from examsmith.solver.formula.tree import ENTRY, IMAGINARY, Call, Node, Number, Operation, unparse
 from examsmith.translation import _
 
@@ -52,7 +52,8 @@ def of_operation(node: Operation, operands: Sequence[ArrayKind], dimension: Dime
     if sign in "+-":
         is_shifted = dimension == TEMPERATURE or any(isinstance(n, Number) and not n.number for n in node.operands)
         if left.shape != right.shape and not (is_data or is_shifted):
-            raise _misfit(node, operands, _("Write a vector like [a, b, c], and a matrix like [[a, b], [c, d]]."))
+            mend = _("Write a vector like [a, b, c], and a matrix like [[a, b], [c, d]].")
+            raise _misfit(node, operands, _drawn_size_advice(operands) or mend)
     elif sign == "*" and left.shape and right.shape and 2 in (len(left.shape), len(right.shape)):
         if left.shape[-1] != right.shape[0]:
             raise _misfit(node, operands)
@@ -194,4 +195,33 @@ def _joined(operands: Sequence[ArrayKind], dimension: Dimension, shape: Shape) -
 
 def _misfit(node: Node, operands: Sequence[ArrayKind], mend: str = "") -> InputError:
     kinds = "; ".join(str(simplest(operand)) for operand in operands)
-    return InputError(_("the sizes in '{formula}' do not fit: {kinds}", formula=unparse(node), kinds=kinds), mend)
+    return InputError(
+        _("the sizes in '{formula}' do not fit: {kinds}", formula=unparse(node), kinds=kinds),
+        mend or _drawn_size_advice(operands),
+    )
+
+
+def _drawn_size_advice(operands: Sequence[ArrayKind]) -> str:
+    """Return the advice for sizes that are written differently, and may yet be equal in every draw."""
+    shapes = {operand.shape for operand in operands if operand.shape}
+    if len(shapes) < 2 or not any(isinstance(size, str) for shape in shapes for size in shape):
+        return ""
+    return _(
+        "Drawn sizes must be written alike; equal values are not enough. Give the lists the same name as `size`,"
+        " or calculate with the parts before joining them, as in join(a + u, b + v)."
+    )
+
+
+def branch_advice(yes: Kind, no: Kind) -> str:
+    """Return how to make the branches of an `if` agree, or nothing if they differ only in their units."""
+    a, b = (ArrayKind(kind) if isinstance(kind, Dimension) else kind for kind in (yes, no))
+    if not (isinstance(a, ArrayKind) and isinstance(b, ArrayKind)):
+        return _("Both branches must give the same kind of value.")
+    if a.shape != b.shape and not (a.is_data and b.is_data):
+        return _(
+            "Both branches must have the same size; only two lists of `data` may differ in length."
+            " Draw the case as a given with `words`, and write a step with `ask_if` for each size."
+        )
+    if a.is_complex != b.is_complex:
+        return _("Make both branches complex: multiply the real one by (1 + 0j).")
+    return ""

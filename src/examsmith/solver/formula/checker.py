@@ -383,7 +383,8 @@ def _if(node: Call, scope: Scope) -> Kind:
     zero, kind = (branches[0], no) if _is_zero(branches[0]) else (branches[1], yes)
     if not (_is_zero(zero) and isinstance(kind, Dimension)):
         raise InputError(
-            _("one branch of the if is {yes}, the other {no}", yes=describe(yes), no=describe(no)), _unit_advice()
+            _("one branch of the if is {yes}, the other {no}", yes=describe(yes), no=describe(no)),
+            array_checker.branch_advice(yes, no) or _unit_advice(),
         )
     return kind
 
