@@ -347,6 +347,24 @@ def test_rekey_refuses_other_givens(issued, tmp_path):
     assert snapshot(issued) == before
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "count"), [("x > low", "x >= low", 3), ("2 * a", "3 * a", 3), ("Rod", "Bar", 0)]
+)
+def test_rekey_counts_a_changed_condition_as_changed_right_answers(tmp_path, old, new, count):
+    problem = """
+        format: 2
+        title: Rod
+        text: A rod.
+        given: {a: 1..900}
+        steps:
+          low: {formula: 2 * a}
+          x: {formula: 5 * a, where: x > low, points: 1}
+    """
+    folder = issue(tmp_path, problem, STUDENTS)
+    write(tmp_path / "problem.yaml", problem.replace(old, new))
+    assert examsmith.rekey(folder, tmp_path / "exam.yaml", pdf=False).keys_changed == count
+
+
 def test_rekey_points_to_results_that_lie_elsewhere(tmp_path):
     folder, elsewhere = issue(tmp_path, PROBLEM, STUDENTS), tmp_path / "elsewhere"
     grade(folder, answers(tmp_path, (ADA, "25")), output=elsewhere)

@@ -1,6 +1,6 @@
 """Carries issued papers over to a changed exam, without changing a number that a student has seen."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from examsmith.errors import InputError, Place
@@ -9,10 +9,12 @@ from examsmith.generator.paper import Paper, PaperQuestion, Record
 from examsmith.problem_templates.choices.options import Choice, TickAll
 from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.choices.printed_options import prints_right_and_wrong, with_options
+from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.readers.asking import cases_of
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.variant import Variant, solve
+from examsmith.solver.formula.tree import unparse
 from examsmith.translation import _
 
 _SAME_KEY = 1e-9
@@ -123,6 +125,27 @@ def changed_keys(before: Variant, after: Variant) -> list[Step]:
     """Return the asked steps whose right answer differs."""
     steps = [step for step in after.problem.asked if step.working]
     return [step for step in steps if not _same(before.plain(step.name), after.plain(step.name))]
+
+
+def changed_right_answers(before: Variant, after: Variant) -> set[str]:
+    """Return the asked steps that have another key, or accept other answers beside it."""
+    changed = {step.name for step in changed_keys(before, after)}
+    for name in (step.name for step in after.problem.asked):
+        old, new = _also_right(before, name), _also_right(after, name)
+        if len(old) != len(new) or not all(map(_same, old, new)):
+            changed.add(name)
+    return changed
+
+
+def _also_right(variant: Variant, name: str) -> Sequence[object]:
+    """Return a step's `where` with the values of the other steps in it, or the accepted spellings of a text."""
+    steps = variant.problem.steps
+    if condition := steps[name].condition:
+        used = sorted(each for each in condition.where.names - {name} if each in steps and steps[each].has_key)
+        return [unparse(condition.where.tree), *map(variant.plain, used)]
+    if isinstance(text := steps[name].working, ShortText):
+        return sorted(text.spellings(text.right_answer(variant.values), variant.values))
+    return []
 
 
 def _same(a: object, b: object) -> bool:

@@ -11,7 +11,7 @@ from examsmith.errors import InputError, Place, command_line
 from examsmith.generator.exam import Exam
 from examsmith.generator.issued_forms import exam_to_rekey
 from examsmith.generator.paper import Record
-from examsmith.generator.reissue import changed_keys, changes_to_papers, solved_again
+from examsmith.generator.reissue import changed_right_answers, changes_to_papers, solved_again
 from examsmith.grading.outcomes import MarkedPaper
 from examsmith.intake.notices import Notices, listed
 from examsmith.output.typesetting import known_engine, try_documents
@@ -196,7 +196,7 @@ def _marker(issued: IssuedFolder, results: Results, earlier: Record, record: Rec
 
 def _count_changed_keys(earlier: Record, record: Record) -> int:
     return sum(
-        len(changed_keys(before.variant, after.variant))
+        len(changed_right_answers(before.variant, after.variant))
         for old, new in zip(earlier.papers, record.papers, strict=True)
         for before, after in zip(old.questions, new.questions, strict=True)
     )
