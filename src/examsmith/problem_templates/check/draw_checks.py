@@ -12,16 +12,17 @@ from typing import Any
 from examsmith.errors import InputError
 from examsmith.language import decimal_mark, format_percent
 from examsmith.problem_templates import array_tolerance
+from examsmith.problem_templates.check.case_shares import rare_values
 from examsmith.problem_templates.check.close_terms import RoundedTerms
 from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.check.function_checks import FUNCTION_DRAWS, check_functions
 from examsmith.problem_templates.check.hand_calculation import HandCalculation, hand_digits
 from examsmith.problem_templates.choices.options import Choice, TickAll
-from examsmith.problem_templates.choices.printed_options import shown_sets, with_drawn_options
+from examsmith.problem_templates.choices.printed_options import right_count_shares, shown_sets, with_drawn_options
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
-from examsmith.problem_templates.sampling import UnmetRequirement, draw_givens, identity, solve_required
+from examsmith.problem_templates.sampling import Givens, UnmetRequirement, draw_givens, identity, solve_required
 from examsmith.problem_templates.steps import Mistake, Route, Selection, Step, StepKind
 from examsmith.problem_templates.tolerance import EXACT
 from examsmith.problem_templates.variant import Unsolvable, Variant
@@ -138,12 +139,14 @@ def _share(flags: Sequence[bool]) -> float:
 
 def _usable_draws(problem: Problem, draws: int, findings: Findings) -> list[Variant]:
     random = KeyedRandom("check", problem.id)
+    drawn = []
     valid = []
     failed: list[InputError] = []
     unmet: list[InputError] = []
     for attempt in range(draws):
         try:
-            valid.append(solve_required(problem, draw_givens(problem, random, attempt)))
+            drawn.append(draw_givens(problem, random, attempt))
+            valid.append(solve_required(problem, drawn[-1]))
         except UnmetRequirement as error:
             unmet.append(error)
         except Unsolvable as error:
@@ -167,7 +170,30 @@ def _usable_draws(problem: Problem, draws: int, findings: Findings) -> list[Vari
     elif valid and len(steady) < FEW_USABLE_DRAWS * draws:
         share = percent_text(len(steady) / draws, 1)
         findings.warn(_("only {share} of the draws are usable; fit the ranges to `require`", share=share))
+    _check_shares(problem, drawn, [variant.givens for variant in steady], findings)
     return steady
+
+
+def _check_shares(problem: Problem, drawn: list[Givens], usable: list[Givens], findings: Findings) -> None:
+    """Warn of each listed given of which redrawing loses a value, or makes one rare."""
+    for name, given in problem.givens.items():
+        shares = [
+            _(
+                "{value} in {share} instead of {even}",
+                value=f"{getattr(rare.value, 'name', rare.value)} {given.unit.text}".strip(),
+                share=percent_text(rare.usable_share, 1),
+                even=percent_text(rare.drawn_share, 1),
+            )
+            for rare in rare_values(given, drawn, usable)
+        ]
+        if shares:
+            message = _(
+                "a refused draw is drawn again whole, so the usable draws have {name} = {shares};"
+                " fit the other ranges to each value, or remove the value",
+                name=name,
+                shares="; ".join(shares[:_MOST_LISTED_VALUES]),
+            )
+            findings.warn(message, given.place)
 
 
 def _check_variety(problem: Problem, variants: list[Variant], findings: Findings) -> None:
@@ -260,7 +286,7 @@ def _spread(step: Step, variants: list[Variant]) -> str:
             "{low} to {high} {unit}", low=_figure(min(values)), high=_figure(max(values)), unit=step.unit.text
         ).strip()
     if isinstance(step.working, TickAll):
-        return _right_options(step.working, [str(value) for value in values])
+        return _right_options(step.name, step.working, variants)
     if isinstance(step.working, Choice) and step.kind is StepKind.CHOICE:
         values = [_option_name(step.working, str(value)) for value in values]
     counts = Counter(f"{_figure(value, 6)} {step.unit.text}".strip() if step.is_number else value for value in values)
@@ -270,16 +296,15 @@ def _spread(step: Step, variants: list[Variant]) -> str:
     return _("{values} and {number} more", values=listed, number=more) if more else listed
 
 
-def _right_options(ticks: TickAll, keys: list[str]) -> str:
+def _right_options(name: str, ticks: TickAll, variants: list[Variant]) -> str:
     """Say how many keys a tick-all has, and how many options are right in them."""
-    counts = Counter(len(ticks.names_in(key)) for key in keys)
     shares = (
-        _("{count} right in {share}", count=count, share=percent_text(counts[count] / len(keys)))
-        for count in sorted(counts)
+        _("{count} right in {share}", count=count, share=percent_text(share))
+        for count, share in right_count_shares(name, ticks, variants).items()
     )
     return _(
         "{keys} different key(s); of {options} options, {shares}",
-        keys=len(set(keys)),
+        keys=len({variant.values[name] for variant in variants}),
         options=ticks.printed_count,
         shares=", ".join(shares),
     )

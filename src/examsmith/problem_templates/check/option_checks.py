@@ -10,6 +10,7 @@ from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.choices.distractors import drawn_numbers, mistaken_numbers
 from examsmith.problem_templates.choices.options import Choice, TickAll
 from examsmith.problem_templates.choices.orders import Order
+from examsmith.problem_templates.choices.printed_options import right_count_shares
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step, StepKind
@@ -24,7 +25,7 @@ TOO_MUCH_FOR_ALL_TICKS = 0.25
 
 def check_options(problem: Problem, variants: Sequence[Variant], findings: Findings) -> None:
     for step in problem.asked:
-        asked = [variant for variant in variants if variant.asks(step)][:CHECKED_DRAWS]
+        asked = [variant for variant in variants if variant.asks(step)]
         if not asked:
             continue
         if isinstance(step.working, TickAll):
@@ -32,7 +33,7 @@ def check_options(problem: Problem, variants: Sequence[Variant], findings: Findi
         elif isinstance(step.working, Order):
             _check_order(step, step.working, findings)
         elif step.option_count:
-            _check_numbers(step, asked, findings)
+            _check_numbers(step, asked[:CHECKED_DRAWS], findings)
         elif isinstance(step.working, Choice) or step.kind is StepKind.TRUE_OR_FALSE:
             count = step.working.printed_count if isinstance(step.working, Choice) else 2
             findings.details.append(_("{step}: a guess earns {share}", step=step.name, share=percent_text(1 / count)))
@@ -49,8 +50,11 @@ def share_by_guessing(tick_all: TickAll, right: int, ticks: int) -> float:
 
 def _check_tick_all(step: Step, ticks: TickAll, variants: Sequence[Variant], findings: Findings) -> None:
     count = ticks.printed_count
-    rights = [len(ticks.names_in(variant.values[step.name])) for variant in variants]
-    shares = [fmean(share_by_guessing(ticks, right, ticked) for right in rights) for ticked in range(count + 1)]
+    rights = right_count_shares(step.name, ticks, variants)
+    shares = [
+        sum(papers * share_by_guessing(ticks, right, ticked) for right, papers in rights.items())
+        for ticked in range(count + 1)
+    ]
     detail = _(
         "{step}: a guess earns at most {share}; ticking everything earns {everything}, and nothing {nothing}",
         step=step.name,
@@ -59,7 +63,7 @@ def _check_tick_all(step: Step, ticks: TickAll, variants: Sequence[Variant], fin
         nothing=percent_text(shares[0]),
     )
     findings.details.append(detail)
-    if shares[-1] > TOO_MUCH_FOR_ALL_TICKS:
+    if round(shares[-1], 9) > TOO_MUCH_FOR_ALL_TICKS:
         message = _(
             "ticking everything earns {share}; show more wrong options, or remove `partial: net`",
             share=percent_text(shares[-1]),

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from string import ascii_uppercase
 
@@ -76,6 +77,19 @@ def step_short_of_options(variant: Variant) -> Step | None:
 def shown_sets(variant: Variant) -> tuple[frozenset[str], ...]:
     """Return which options the paper prints of each asked step with `show`, in whatever order."""
     return tuple(frozenset(variant.option_order[step.name]) for step in variant.problem.asked if step.is_pool)
+
+
+def right_count_shares(name: str, ticks: TickAll, variants: Sequence[Variant]) -> dict[int, float]:
+    """Return the share of papers with each number of right options. What `show_right` draws is counted exactly."""
+    shares: defaultdict[int, float] = defaultdict(float)
+    for variant in variants:
+        if ticks.show_right:
+            counts = _right_counts(ticks, ticks.solve(variant.values))
+        else:
+            counts = [len(ticks.names_in(variant.values[name]))]
+        for count in counts:
+            shares[count] += 1 / len(counts)
+    return {count: shares[count] / len(variants) for count in sorted(shares)}
 
 
 def prints_right_and_wrong(variant: Variant, name: str, choice: Choice) -> bool:
