@@ -17,6 +17,7 @@ from examsmith.generator.exam import Marking
 from examsmith.generator.paper import PaperQuestion
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.marks import mark_questions
+from examsmith.output.document import LineBreak
 from examsmith.output.documents.questions import answer_box, problem_blocks
 from examsmith.output.documents.solutions import worked_steps, working_blocks
 from examsmith.output.exports.banks.drawn import draw_bank
@@ -91,14 +92,27 @@ def test_a_guess_under_the_net_rule():
     assert share_by_guessing(ticks, 2, 3) == pytest.approx(4 / 20 / 2)  # four of twenty triples have both right ones
 
 
+def test_check_counts_the_right_options_and_their_worth_alike(tmp_path):
+    file = write(tmp_path / "p.yaml", written("show: 5, show_right: 2..4, partial: net"))
+    details = " ".join(examsmith.check(file, draws=20, jobs=1)[0].details)
+    assert "2 right in 33%, 3 right in 33%, 4 right in 33%" in details
+    assert "ticking everything earns 36%" in details  # (0 + 1/3 + 3/4) / 3
+
+
 def test_the_key_explains_the_shown_options_and_nothing_else_does():
     variant = draw_variant(loaded(written("show: 3")), "")
     question = PaperQuestion.alone(variant)
     (step,) = worked_steps(question, "en")
-    assert [plain_line(block.content).replace("\u00a0", " ") for block in step.blocks[-3:]] == [
-        f"{letter}) {name} – {name} is a {'metal' if name in METALS else 'wood'}; you had {variant.givens['kind']}s."
-        for letter, name in zip("ABC", variant.option_order["c"], strict=True)
+    *options, answer = step.blocks
+    kinds = {name: "metal" if name in METALS else "wood" for name in variant.option_order["c"]}
+    asked = variant.givens["kind"]
+    assert [plain_line(block.content).split() for block in options] == [
+        f"{letter}) {name} {'Right' if kind == asked else 'Wrong'}. {name} is a {kind}; you had {asked}s.".split()
+        for letter, (name, kind) in zip("ABC", kinds.items(), strict=True)
     ]
+    assert all(LineBreak() in block.content for block in options)
+    right = [letter for letter, kind in zip("ABC", kinds.values(), strict=True) if kind == asked]
+    assert plain_line(answer.content) == f"⇒ {', '.join(right)}"
     assert repr(step).count("you had") == 3
     (slot,) = question.answers
     (mark,) = mark_questions([question], {"Q1a": "A B C"}, Marking(), "en")

@@ -1,11 +1,12 @@
 """A problem as its author wrote it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 from examsmith.errors import Place
+from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.givens import Given, Printed
 from examsmith.problem_templates.pictures.figure import Image, Picture, names_shown
 from examsmith.problem_templates.steps import Step
@@ -126,6 +127,25 @@ class Problem:
                 shown.update(used for working in others for formula in working.formulas for used in formula.names)
         return frozenset(self.steps.keys() - with_ancestors(shown))
 
+    @cached_property
+    def unstated(self) -> frozenset[str]:
+        """The hidden givens that nothing prints, plots or names, and which a key's working leaves out."""
+        hidden = {name for name, each in self.givens.items() if each.is_hidden and not (each.symbol or each.label)}
+        return frozenset(hidden - self._in_statement - _names_printed(self.texts))
+
+    @cached_property
+    def of_options(self) -> frozenset[str]:
+        """The givens that only options print and use, and which a key does not list a second time."""
+        choices = [step for step in self.steps.values() if isinstance(step.working, Choice)]
+        printed = _names_printed(text for step in choices for text in step.printed_texts)
+        used = {name for step in self.steps.values() if step not in choices for name in step.uses}
+        leading = _names_printed(text for step in self.steps.values() for text in (step.text, step.label))
+        return frozenset((printed & self.givens.keys()) - used - leading - self._in_statement)
+
+    @property
+    def _in_statement(self) -> set[str]:
+        return {*self.text.names, *(name for figure in self.figures for name in names_shown(figure))}
+
     @property
     def texts(self) -> tuple[Text, ...]:
         """The texts that may hold pictures: those of the paper, and those of the worked key."""
@@ -180,3 +200,7 @@ class Problem:
         for name, step in self.steps.items():
             found[name] = step.uses.union(*(found.get(used, ()) for used in step.uses))
         return found
+
+
+def _names_printed(texts: Iterable[Text]) -> set[str]:
+    return {name for text in texts if isinstance(text, Statement) for name in text.names}

@@ -65,11 +65,10 @@ class ChoiceAnswer(AnswerKind):
             yield (), when
 
     def explained_options(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], bool, Statement]]:
-        """Yield each printed option that has a note: its letter and text, whether it is right, and the note."""
+        """Yield each printed option: its letter and text, whether it is right, and its note."""
         right = self.choice.names_in(variant.values[self.step.name])
         for name, (letter, text) in self._options(variant).items():
-            if note := self.choice.options[name].note:
-                yield (f"{letter}) ", text), name in right, note
+            yield (f"{letter}) ", text), name in right, self.choice.options[name].note
 
     def menu(self, variant: Variant, language: str) -> Iterator[tuple[Meaning, tuple[Part, ...]]]:
         for name, (letter, text) in self._options(variant).items():

@@ -4,10 +4,14 @@ from collections.abc import Sequence
 
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import Paper, PaperQuestion
-from examsmith.output.document import Block, Document, Inline, Paragraph, Styled
+from examsmith.grading.kinds import kind_of
+from examsmith.output.document import Block, Document, Inline, Line, Paragraph, Styled
 from examsmith.output.documents.front import student_document
 from examsmith.output.documents.questions import question_heading
 from examsmith.output.documents.solutions import answer_line, solution_blocks, worked_steps
+from examsmith.problem_templates.choices.options import TickAll
+from examsmith.problem_templates.steps import Step
+from examsmith.problem_templates.variant import Variant
 from examsmith.translation import Phrase
 
 _KEY = Phrase("Worked key")
@@ -28,11 +32,17 @@ def short_answers(questions: Sequence[PaperQuestion], language: str) -> tuple[Pa
             content += (
                 Styled((slot.name,)),
                 "\u00a0\u00a0",
-                *answer_line(slot.variant, slot.step, language),
+                *_short_answer(slot.variant, slot.step, language),
                 " \u2003",
             )
         paragraphs.append(Paragraph(tuple(content[:-1]), small=True))
     return tuple(paragraphs)
+
+
+def _short_answer(variant: Variant, step: Step, language: str) -> Line:
+    if isinstance(step.working, TickAll):  # its options are written out in the solution
+        return (kind_of(step).key_text(variant, language),)
+    return answer_line(variant, step, language)
 
 
 def question_key(question: PaperQuestion, language: str) -> tuple[Block, ...]:

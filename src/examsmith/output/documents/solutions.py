@@ -21,6 +21,7 @@ from examsmith.output.document import (
     Heading,
     Inline,
     Line,
+    LineBreak,
     Panel,
     Paragraph,
     Styled,
@@ -28,6 +29,7 @@ from examsmith.output.document import (
     Together,
     WorkedStep,
 )
+from examsmith.output.documents.array_math import array_inline
 from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.documents.pictures import picture_blocks
@@ -40,7 +42,9 @@ from examsmith.output.documents.working.algebra import (
     function_blocks,
     unknown_blocks,
 )
-from examsmith.output.documents.working.lines import THEREFORE, Working, symbols_math, without_restated
+from examsmith.output.documents.working.formula_facts import symbols_math
+from examsmith.output.documents.working.lines import THEREFORE, Working
+from examsmith.output.documents.working.restated import without_restated
 from examsmith.output.markup import parse_line
 from examsmith.output.mathematics import Math
 from examsmith.problem_templates.choices.options import Choice, Fact
@@ -61,6 +65,8 @@ from examsmith.translation import Phrase
 _GIVEN = Phrase("Given: ")
 _APPROACH = Phrase("Approach.", context="in a key")
 _CONCLUSION = Phrase("Conclusion.", context="in a key")
+_RIGHT = Phrase("Right.", context="an option in a key")
+_WRONG = Phrase("Wrong.", context="an option in a key")
 _RUBRIC = Phrase("Marked by the instructor.", context="in a key")
 _AN_EXAMPLE = Phrase("This is one example. Any answer is right that meets this condition:")
 _LATER_STEPS = Phrase("The later steps are worked here from the example, but marked from the student's own choice.")
@@ -74,20 +80,23 @@ def givens_paragraph(variant: Variant, language: str) -> tuple[Paragraph, ...]:
     content: list[Inline] = []
     for name, printed in variant.givens.items():
         if lead := _given_lead(variant.problem, name, isinstance(printed, Decimal), language):
-            content += "; " if content else _GIVEN(language), *lead, value_text(variant, name, language)
+            value = array_inline if array_kind(variant.problem, name) else value_text
+            content += "; " if content else _GIVEN(language), *lead, value(variant, name, language)
     return (Paragraph(tuple(content), small=True),) if content else ()
 
 
 @lru_cache(maxsize=4096)
 def _given_lead(problem: Problem, name: str, is_number: bool, language: str) -> Line:
     """Return what stands before a given's value: its label, its symbol or the heading of its table; or nothing."""
-    if name in problem.of_other_cases or problem.givens[name].is_hidden:
+    if name in problem.of_other_cases or name in problem.of_options or problem.givens[name].is_hidden:
         return ()
+    if (kind := array_kind(problem, name)) and kind.shape[1:] and name in problem.text.printed_whole:
+        return ()  # the matrix stands just above
     table = problem.table_of(name)
     label = text_line(problem.givens[name].label, language)
     if table and not label and name in problem.text.printed_whole:
         label = parse_line(table.note("heading.name", language) or table.name)
-    if is_number or array_kind(problem, name):
+    if is_number or kind:
         return *label, " " * bool(label), name_math(problem, name, language), "\u00a0=\u00a0"
     return label and (*label, ":\u00a0")
 
@@ -162,13 +171,13 @@ def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], language:
             continue
         variant = own.get(name, question.variant)
         leads_on = step.condition and any(name in problem.ancestors[each] for each in slots)
+        working = tuple(_option_blocks(variant, step, language)) if name in slots else ()
         blocks = (
             *(statement_blocks(step.text, variant, language) if name in slots else ()),
             *statement_blocks(step.note, variant, language),
-            *without_restated(working_blocks(variant, step, language), step, problem, language, stated),
+            *without_restated(working or working_blocks(variant, step, language), step, problem, language, stated),
             *([Paragraph(((_FROM_YOURS if own else _LATER_STEPS)(language),), small=True)] if leads_on else ()),
             *([_answer(variant, step, language)] if step.option_count and name in slots else ()),
-            *(_option_notes(variant, step, language) if name in slots else ()),
             *picture_blocks(step.figure, variant, language),
         )
         label = step_label(variant, step, language) if step.label or name in slots else ()
@@ -179,13 +188,31 @@ def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], language:
     return tuple(worked)
 
 
-def _option_notes(variant: Variant, step: Step, language: str) -> Iterator[Block]:
-    """Yield the notes on the options that this paper prints. The right options are in bold."""
-    if isinstance(kind := kind_of(step), ChoiceAnswer):
-        for parts, is_right, note in kind.explained_options(variant):
-            option = parts_line(parts, variant, step, language)
-            lead = (Styled(option),) if is_right else option
-            yield from _led_by((*lead, "\u00a0–"), note, variant, language)
+def _option_blocks(variant: Variant, step: Step, language: str) -> Iterator[Block]:
+    """Yield each printed option once, with its note or else its comparisons, and then the right letters.
+
+    Yield nothing if no option has a reason of its own.
+    """
+    if not isinstance(kind := kind_of(step), ChoiceAnswer):
+        return
+    options = list(kind.explained_options(variant))
+    conditions = list(kind.deciding_conditions(variant))
+    if not (any(note for _parts, _is_right, note in options) or any(parts for parts, _when in conditions)):
+        return
+
+    def comparisons(of: tuple[Part, ...]) -> list[Block]:
+        own = (when for parts, when in conditions if parts == of)
+        return [block for when in own for block in _condition(variant, when, language).blocks]
+
+    yield from comparisons(())
+    for parts, is_right, note in options:
+        line = parts_line(parts, variant, step, language)
+        option = (Styled(line),) if is_right else line
+        # A note starts a line with a word, since any sign after an option could be read as part of its formula.
+        verdict = Styled(((_RIGHT if is_right else _WRONG)(language),), "emphasis")
+        explained = _led_by((*option, LineBreak(), verdict), note, variant, language)
+        yield from explained or (Paragraph(option), *comparisons(parts))
+    yield Paragraph((THEREFORE, " ", Styled((kind.key_text(variant, language),))))
 
 
 def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, ...]:
@@ -213,10 +240,9 @@ def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, 
         case Choice() | ShortText() | Fact():
             blocks: list[Block] = []
             for parts, when in kind_of(step).deciding_conditions(variant):
-                tested = _condition(variant, when, language).blocks
-                if parts and (tested or not step.option_notes):  # the notes list the options anyway
+                if parts:
                     blocks.append(Paragraph(parts_line(parts, variant, step, language)))
-                blocks += tested
+                blocks += _condition(variant, when, language).blocks
             return *blocks, _answer(variant, step, language)
         case _:
             assert_never(how)

@@ -1,14 +1,13 @@
 """The lines of one step of a key: formulas and comparisons, in symbols and with a student's numbers."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from examsmith.language import RESULT_DIGITS
 from examsmith.output.document import Block, Formula, Inline, Paragraph
+from examsmith.output.documents.array_math import array_inline
 from examsmith.output.documents.formulas import (
     EQUALS,
     Typesetter,
@@ -20,7 +19,7 @@ from examsmith.output.documents.formulas import (
     with_remark,
 )
 from examsmith.output.documents.statements import cell_text
-from examsmith.output.documents.working.array_lines import ArrayWorking, is_array_line
+from examsmith.output.documents.working.array_lines import ArrayWorking
 from examsmith.output.documents.working.calculations import (
     Context,
     Number,
@@ -33,23 +32,21 @@ from examsmith.output.documents.working.calculations import (
     substitution,
 )
 from examsmith.output.documents.working.conversions import conversion_text, rule_text
+from examsmith.output.documents.working.formula_facts import facts_of, symbols_math
 from examsmith.output.documents.working.units import is_angular_speed, is_zero, same_scale
 from examsmith.output.markup import parse_line
 from examsmith.output.mathematics import Math, Operator, Run, Upright
 from examsmith.problem_templates.functions import WorkedFunction
-from examsmith.problem_templates.problem import Problem
-from examsmith.problem_templates.steps import Step
-from examsmith.problem_templates.text.printing import printed_number, value_text
+from examsmith.problem_templates.text.printing import array_kind, printed_number, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.array_functions import array_function
 from examsmith.solver.formula.entry_conditions import on_each_entry
-from examsmith.solver.formula.evaluator import UNDEFINED, Compiled, compares_words, compile_tree
-from examsmith.solver.formula.expansion import written_out
+from examsmith.solver.formula.evaluator import UNDEFINED, compares_words
 from examsmith.solver.formula.functions import at_most
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import Node
-from examsmith.solver.symbols import Symbol, parse_symbol
+from examsmith.solver.symbols import parse_symbol
 from examsmith.solver.tables.table import Row, Table
 from examsmith.solver.units import Unit
 from examsmith.translation import Phrase
@@ -77,18 +74,22 @@ class Working:
         problem = self.context.problem
         if isinstance(node, tree.Name):
             return name_math(problem, node.name, self.language)
-        rows = tuple((name, self.variant.values[name].name) for name in _facts(node, self.context).rows)
+        rows = tuple((name, self.variant.values[name].name) for name in facts_of(node, self.context).rows)
         return symbols_math(node, problem, self.language, rows)
 
     def result(self, name: str) -> Math:
         """Return a given's or a step's value as the key states it."""
+        if array_kind(self.context.problem, name) and isinstance(
+            matrix := array_inline(self.variant, name, self.language), Math
+        ):
+            return matrix
         if (number := printed_number(self.variant, name)) is None:
             return Upright(value_text(self.variant, name, self.language))
         return quantity_math(number, self.context.problem.part(name).unit, self.language)
 
     def readable(self, node: Node) -> Node:
         """Return the formula as a teacher writes it for this student, and add the lines that decide its cases."""
-        facts = _facts(node, self.context)
+        facts = facts_of(node, self.context)
         return self.chosen(facts.written_out) if facts.has_cases else facts.written_out
 
     def chosen(self, node: Node) -> Node:
@@ -108,11 +109,14 @@ class Working:
         )
 
     def _evaluate(self, node: Node) -> float:
-        return _facts(node, self.context).evaluate(self.variant.values)  # type: ignore[no-any-return]
+        return facts_of(node, self.context).evaluate(self.variant.values)  # type: ignore[no-any-return]
 
     def add_calculation(self, symbol: Math | None, node: Node, unit: Unit, result: Math) -> None:
-        """Add `symbol = formula = numbers = result`."""
-        facts = _facts(node, self.context)
+        """Add `symbol = formula = numbers = result`, or only the result if it rests on a given that nobody sees."""
+        facts = facts_of(node, self.context)
+        if facts.uses_unstated:
+            self.blocks.append(Formula(equality_chain(symbol, result)))
+            return
         if facts.is_array_line:
             self._arrays().add(symbol, node, unit, result)
             return
@@ -188,6 +192,8 @@ class Working:
         posed = list(self._comparisons(node))
         failed = [(comparison, holds) for comparison, holds in posed if not holds]
         for comparison, holds in (failed or posed) if row else posed:
+            if facts_of(comparison, self.context).uses_unstated:
+                continue
             true = comparison if holds else tree.Comparison((_OPPOSITE[comparison.signs[0]],), comparison.operands)
             first, *rest = self._compared(true)
             lead: tuple[Math, ...] = ()
@@ -310,8 +316,9 @@ class Working:
         self.blocks.append(Formula(equality_chain(symbol, numbers, worked, result, remark=rule)))
 
     def asks_a_model(self, node: Node) -> bool:
-        """Tell whether the formula names a beam or a section, which has no symbol that a student would know."""
-        return _facts(node, self.context).asks_a_model
+        """Tell whether the formula names a beam, a section or an unstated given, whose symbol no student knows."""
+        facts = facts_of(node, self.context)
+        return facts.asks_a_model or facts.uses_unstated
 
     def _stated(self, node: tree.Name | tree.Field) -> Math:
         if isinstance(node, tree.Name):
@@ -320,31 +327,6 @@ class Working:
         return (
             Upright(cell) if isinstance(cell, str) else quantity_math(cell, self.context.unit_of(node), self.language)
         )
-
-
-def without_restated(
-    blocks: Iterable[Block], step: Step, problem: Problem, language: str, stated: set[Math]
-) -> Iterator[Block]:
-    """Leave out a line such as `median(x) = 5` if it is among those `stated` for earlier steps, and add new ones."""
-    statistics = _statistics_in(step, problem, language)
-    for block in blocks:
-        if isinstance(block, Formula) and len(block.parts) == 2 and block.parts[0] in statistics:
-            if block.parts[0] in stated:
-                continue
-            stated.add(block.parts[0])
-        yield block
-
-
-@lru_cache(maxsize=4096)
-def _statistics_in(step: Step, problem: Problem, language: str) -> tuple[Math, ...]:
-    """Typeset each function of a named list that a step's formulas call."""
-    return tuple(
-        symbols_math(written_out(part, formula.scope), problem, language)
-        for formula in (step.working.formulas if step.working else ())
-        for part in tree.walk(formula.tree)
-        if array_function(part, formula.scope)
-        and all(isinstance(each, tree.Name | tree.Number) for each in tree.children(part))
-    )
 
 
 def _is_turned_into_radians(number: Number) -> bool:
@@ -374,57 +356,3 @@ def _rows_read(table: Table, key: str, column: str, entered: float, *, between: 
 def _interpolation(x: Node, x_0: Node, y_0: Node, x_1: Node, y_1: Node) -> Node:
     share = tree.Operation("/", (tree.Operation("-", (x, x_0)), tree.Operation("-", (x_1, x_0))))
     return tree.Operation("+", (y_0, tree.times(tree.Operation("-", (y_1, y_0)), share)))
-
-
-@dataclass(frozen=True)
-class _Facts:
-    """What is true of a formula for every student."""
-
-    node: Node
-    context: Context
-
-    @cached_property
-    def evaluate(self) -> Compiled:
-        return compile_tree(self.node, self.context.scope)
-
-    @cached_property
-    def written_out(self) -> Node:
-        return written_out(self.node, self.context.scope)
-
-    @cached_property
-    def has_cases(self) -> bool:
-        return any(isinstance(part, tree.Call) and part.function == "if" for part in tree.walk(self.written_out))
-
-    @cached_property
-    def is_array_line(self) -> bool:
-        return is_array_line(self.node, self.context.scope)
-
-    @cached_property
-    def asks_a_model(self) -> bool:
-        steps = self.context.problem.steps
-        return any(name in steps and not steps[name].has_key for name in tree.names_in(self.node))
-
-    @cached_property
-    def rows(self) -> tuple[str, ...]:
-        """The givens and steps whose cells it uses."""
-        problem = self.context.problem
-        owners = {part.name for part in tree.walk(self.node) if isinstance(part, tree.Field)}
-        return tuple(name for name in (*problem.givens, *problem.steps) if name in owners)
-
-
-_facts = lru_cache(maxsize=4096)(_Facts)
-
-
-@lru_cache(maxsize=8192)
-def symbols_math(node: Node, problem: Problem, language: str, rows: tuple[tuple[str, str], ...] = ()) -> Math:
-    """Typeset a formula in symbols. `rows` has the name of each row whose cells it uses."""
-
-    def leaf(name: tree.Name | tree.Field) -> Math:
-        if isinstance(name, tree.Name):
-            return name_math(problem, name.name, language)
-        symbol = parse_symbol(name.column)
-        if symbol in problem.symbols(language) and name.name in dict(rows):  # the thread's P beside the motor's P
-            symbol = Symbol(symbol.base, f"{symbol.sub},{dict(rows)[name.name]}".lstrip(","))
-        return symbol_math(symbol)
-
-    return Typesetter(leaf, language)(node)

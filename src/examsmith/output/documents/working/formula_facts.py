@@ -1,0 +1,79 @@
+"""What a key works out once about a formula, and uses for every student."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from examsmith.output.documents.formulas import (
+    Typesetter,
+    name_math,
+    symbol_math,
+)
+from examsmith.output.documents.working.array_lines import is_array_line
+from examsmith.output.documents.working.calculations import (
+    Context,
+)
+from examsmith.output.mathematics import Math
+from examsmith.problem_templates.problem import Problem
+from examsmith.solver.formula import tree
+from examsmith.solver.formula.evaluator import Compiled, compile_tree
+from examsmith.solver.formula.expansion import written_out
+from examsmith.solver.formula.tree import Node
+from examsmith.solver.symbols import Symbol, parse_symbol
+
+
+@dataclass(frozen=True)
+class Facts:
+    """What is true of a formula for every student."""
+
+    node: Node
+    context: Context
+
+    @cached_property
+    def evaluate(self) -> Compiled:
+        return compile_tree(self.node, self.context.scope)
+
+    @cached_property
+    def written_out(self) -> Node:
+        return written_out(self.node, self.context.scope)
+
+    @cached_property
+    def has_cases(self) -> bool:
+        return any(isinstance(part, tree.Call) and part.function == "if" for part in tree.walk(self.written_out))
+
+    @cached_property
+    def is_array_line(self) -> bool:
+        return is_array_line(self.node, self.context.scope)
+
+    @cached_property
+    def asks_a_model(self) -> bool:
+        steps = self.context.problem.steps
+        return any(name in steps and not steps[name].has_key for name in tree.names_in(self.node))
+
+    @cached_property
+    def uses_unstated(self) -> bool:
+        return not self.context.problem.unstated.isdisjoint(tree.names_in(self.node))
+
+    @cached_property
+    def rows(self) -> tuple[str, ...]:
+        """The givens and steps whose cells it uses."""
+        problem = self.context.problem
+        owners = {part.name for part in tree.walk(self.node) if isinstance(part, tree.Field)}
+        return tuple(name for name in (*problem.givens, *problem.steps) if name in owners)
+
+
+facts_of = lru_cache(maxsize=4096)(Facts)
+
+
+@lru_cache(maxsize=8192)
+def symbols_math(node: Node, problem: Problem, language: str, rows: tuple[tuple[str, str], ...] = ()) -> Math:
+    """Typeset a formula in symbols. `rows` has the name of each row whose cells it uses."""
+
+    def leaf(name: tree.Name | tree.Field) -> Math:
+        if isinstance(name, tree.Name):
+            return name_math(problem, name.name, language)
+        symbol = parse_symbol(name.column)
+        if symbol in problem.symbols(language) and name.name in dict(rows):  # the thread's P beside the motor's P
+            symbol = Symbol(symbol.base, f"{symbol.sub},{dict(rows)[name.name]}".lstrip(","))
+        return symbol_math(symbol)
+
+    return Typesetter(leaf, language)(node)
