@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from html import escape, unescape
 from itertools import chain
+from typing import NamedTuple
 
 from examsmith.figures.geometry import Box, Point, Points, bounds, polar
 from examsmith.figures.lettering import FONT_SIZE, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Face, Runs, width
@@ -138,25 +139,43 @@ def _accents(text: Runs, start: Point, angle: float) -> Iterator[str]:
             yield _text_at(*polar(polar(start, left, angle), rise, angle + 90), angle, sign)
 
 
-def lettering_apart(svg: str) -> tuple[str, tuple[int, ...], list[str]] | None:
-    """Return the lines of an SVG that `write_svg` wrote, its view box and its text elements; None for another SVG.
+def size_mm(svg: bytes) -> tuple[float, float]:
+    """Return the width and height of an SVG that `write_svg` wrote."""
+    root = _ROOT.match(svg[: svg.index(b">") + 1].decode())
+    assert root
+    return int(root[3]) / UNITS, int(root[4]) / UNITS
+
+
+class PlacedText(NamedTuple):
+    """Where a text starts, its clockwise turn in degrees, and its letters."""
+
+    x: int
+    y: int
+    turn: float
+    runs: Runs
+
+
+def lettering_apart(svg: str) -> tuple[str, tuple[int, ...], list[PlacedText]] | None:
+    """Return the lines of an SVG that `write_svg` wrote, its view box and its texts; None for another SVG.
 
     A typesetter sets the text several times as fast as an SVG renderer does.
     """
     lines, found, lettering = svg.partition(_LETTERING)
     root = _ROOT.match(lines)
-    *texts, end = re.split("(?<=</text>)", lettering)
-    if not (found and root and end == "</g></svg>" and all(map(_TEXT.fullmatch, texts))):
+    *elements, end = lettering.split("</text>")
+    texts = [text for element in elements if (text := _read_text(f"{element}</text>"))]
+    if not (found and root and end == "</g></svg>" and len(texts) == len(elements)):
         return None
     return f"{lines}</svg>", tuple(map(int, root.groups())), texts
 
 
-def read_text(element: str) -> tuple[int, int, float, Runs]:
-    """Return where a text element of `lettering_apart` starts, its clockwise turn, and its letters."""
+@lru_cache(maxsize=4096)
+def _read_text(element: str) -> PlacedText | None:
     found = _TEXT.fullmatch(element)
-    assert found
+    if not found:
+        return None
     spans = (
         (Face.ITALIC if "italic" in style else Face.SUBSCRIPT if style else Face.UPRIGHT, unescape(inside or alone))
         for style, inside, alone in _SPAN.findall(found[4])
     )
-    return int(found[1]), int(found[2]), float(found[3] or 0), tuple(spans)
+    return PlacedText(int(found[1]), int(found[2]), float(found[3] or 0), tuple(spans))

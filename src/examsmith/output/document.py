@@ -19,12 +19,16 @@ class LineBreak:
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """A picture, shrunk to the page if need be. Without `width_mm` an SVG has its own size."""
+    """A picture, shrunk to the page if need be. Without `width_mm` an SVG has its own size.
+
+    `drawn_mm` is the own size of a picture that examsmith drew, whose data then need no checking.
+    """
 
     data: bytes
     kind: Literal["svg", "png", "jpeg"]
     description: str
     width_mm: float | None = None
+    drawn_mm: tuple[float, float] | None = None
 
 
 Inline = str | Styled | LineBreak | Figure | Math

@@ -1,3 +1,4 @@
+import random
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -13,6 +14,7 @@ from examsmith.generator.paper import Student
 from examsmith.output import document as doc
 from examsmith.output.documents.key import key_document
 from examsmith.output.documents.paper import paper_document
+from examsmith.output.render import qr_codes
 from examsmith.output.render.page_codes import PageCode, identity_digits, page_layouts
 from examsmith.output.render.pdf import render_pdf
 
@@ -82,3 +84,14 @@ def test_codes_are_only_on_printed_papers_that_want_them():
     assert b"examsmith:" not in pdf
     qr_codes = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)  # hatching can read as a bar code
     assert not zxingcpp.read_barcodes(picture(pypdfium2.PdfDocument(pdf)[0]), formats=qr_codes)
+
+
+def test_a_code_is_module_for_module_what_zxing_makes():
+    draws = random.Random(1)
+    for digits in ("0" * 27, "9" * 27, *("".join(draws.choices("0123456789", k=27)) for _ in range(50))):
+        drawn = np.full((21, 21), 255)
+        for line in qr_codes.rectangles(digits).splitlines():
+            column, row, length = map(int, line.split()[:3])
+            drawn[row, column : column + length] = 0
+        code = zxingcpp.create_barcode(digits, zxingcpp.BarcodeFormat.QRCode, ec_level="Q", data_mask=0)
+        assert (drawn == np.asarray(code.to_image(scale=1, add_quiet_zones=False))).all()

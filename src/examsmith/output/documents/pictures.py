@@ -7,6 +7,7 @@ from contextvars import ContextVar
 from examsmith.errors import InputError
 from examsmith.figures.registry import Drawing, draw
 from examsmith.figures.shown import Shown
+from examsmith.figures.svg import size_mm
 from examsmith.output.document import Figure
 from examsmith.output.documents.own_pictures import with_values
 from examsmith.output.documents.plots import plotted
@@ -58,7 +59,7 @@ def _figure(picture: Single, variant: Variant, language: str) -> Figure:
 
 
 def _as_figure(drawing: Drawing) -> Figure:
-    return Figure(drawing.svg, "svg", drawing.description)
+    return Figure(drawing.svg, "svg", drawing.description, drawn_mm=size_mm(drawing.svg))
 
 
 def image_figure(image: Image, language: str, description: str) -> Figure:

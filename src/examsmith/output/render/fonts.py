@@ -14,6 +14,7 @@ COMPILING = Lock()
 
 # Hebrew, Arabic, the scripts of Asia and Africa, and emoji. The built-in fonts have Latin, Greek, Cyrillic and signs.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\ud7ff\uf900-\ufffd\U0001f000-\U0003ffff]")
+_ASCII = bytes(range(128))
 
 
 @cache
@@ -24,8 +25,8 @@ def compiler(system_fonts: bool = False) -> "typst.Compiler":
     return typst.Compiler(root=Path(__file__).parent, font_paths=typst.Fonts(include_system_fonts=system_fonts))
 
 
-def needs_system_fonts(text: str) -> bool:
-    return bool(_OTHER_SCRIPTS.search(text))
+def needs_system_fonts(source: bytes) -> bool:
+    return bool(_OTHER_SCRIPTS.search(source.translate(None, _ASCII).decode()))
 
 
 def can_print(text: str) -> bool:

@@ -38,7 +38,7 @@ def data_uri(figure: Figure) -> str:
 @lru_cache(maxsize=32)
 def size_mm(figure: Figure, room: tuple[float, float] = (WIDEST_MM, TALLEST_MM)) -> tuple[float, float]:
     """Width and height on the page, within `room`. Raises InputError for a broken picture."""
-    width, height = _svg_size(figure) if figure.kind == "svg" else _raster_size(figure)
+    width, height = figure.drawn_mm or (_svg_size(figure) if figure.kind == "svg" else _raster_size(figure))
     if not (0 < width < 1e9 and 0 < height < 1e9):
         raise broken_image(figure, _("it has no size"))
     scale = min((figure.width_mm or width) / width, room[0] / width, room[1] / height)

@@ -7,11 +7,11 @@ in the page's dictionary and draws the codes, so nothing is laid out twice.
 import json
 import re
 from dataclasses import dataclass
-from functools import cache
 from hashlib import blake2b
 from io import BytesIO
 
 from examsmith.output.document import PaperIdentity
+from examsmith.output.render import qr_codes
 from examsmith.output.render.pdf_file import NULL, PdfFile, Value
 
 BOX_LINK = "examsmith:"
@@ -22,8 +22,6 @@ CODE_MARGIN_MM = 22.0  # the least top and bottom margin that leaves white space
 CORNERS = range(4)  # top left, top right, bottom left, bottom right
 
 _FORMAT = 1
-_MODULES = 21  # a QR code of version 1, which holds 27 digits at error correction level Q
-_THIRD_OF_A_ROW = re.compile(b".{7}", re.DOTALL)  # short enough to recur
 _PAYLOAD = re.compile(rf"{_FORMAT}(\d{{3}})(\d{{6}})(\d{{9}})(\d{{3}})(\d{{4}})([0-3])", re.ASCII)
 _LAST_PAGE = 999
 _BOXES = b"/ExamsmithBoxes"
@@ -142,27 +140,10 @@ def _take_box_links(file: PdfFile, page: dict[bytes, Value]) -> PageLayout:
 
 def _codes(payload: str, layout: PageLayout) -> bytes:
     """Return the PDF operators that draw a page's codes."""
-    module = CODE_MM * _PT_PER_MM / _MODULES
+    module = CODE_MM * _PT_PER_MM / qr_codes.MODULES
     operators = []
     for corner in CORNERS:
         left, top, *_rest = layout.code_square(corner)
         place = f"{module:.4f} 0 0 {-module:.4f} {left * _PT_PER_MM:.2f} {(layout.height - top) * _PT_PER_MM:.2f} cm"
-        operators.append(f"q {place} 0 g\n{_dark_modules(f'{payload}{corner}')}f Q\n")
+        operators.append(f"q {place} 0 g\n{qr_codes.rectangles(f'{payload}{corner}')}f Q\n")
     return "".join(operators).encode()
-
-
-def _dark_modules(payload: str) -> str:
-    """Return a rectangle for each run of dark modules in a third of a row."""
-    import zxingcpp
-
-    # The digits are as good as random, so trying the other masks would only take time.
-    code = zxingcpp.create_barcode(payload, zxingcpp.BarcodeFormat.QRCode, ec_level="Q", data_mask=0)
-    pixels = bytes(code.to_image(scale=1, add_quiet_zones=False))  # type: ignore[call-overload]
-    assert len(pixels) == _MODULES**2
-    return "".join(map(_runs, range(0, len(pixels), _MODULES // 3), _THIRD_OF_A_ROW.findall(pixels)))
-
-
-@cache
-def _runs(start: int, pixels: bytes) -> str:
-    row, column = divmod(start, _MODULES)
-    return "".join(f"{column + run.start()} {row} {len(run[0])} 1 re\n" for run in re.finditer(b"\0+", pixels))

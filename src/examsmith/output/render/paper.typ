@@ -59,6 +59,10 @@
   set text(top-edge: "bounds", bottom-edge: "bounds")
   par(leading: 0.65em, hanging-indent: 1.5em, parts.pos().join(" "))
 })
+#let short-formula(opening, rest) = block(
+  width: 100%, inset: (left: 1.5em), spacing: 0.8em, breakable: false,
+  text(top-edge: "bounds", bottom-edge: "bounds", opening + " " + rest),
+)
 // `parts` is given the width that one part may take.
 #let long-formula(parts) = layout(size => formula(..parts(size.width - 34pt)))
 

@@ -10,7 +10,7 @@ from examsmith.output.render.typst_source import typst_source
 
 def compile_source(source: bytes) -> bytes:
     with fonts.COMPILING:
-        compiler = fonts.compiler(system_fonts=fonts.needs_system_fonts(source.decode()))
+        compiler = fonts.compiler(system_fonts=fonts.needs_system_fonts(source))
         pdf = compiler.compile(source, format="pdf", timestamp=0, pdf_tags=False)
     assert isinstance(pdf, bytes)
     return pdf

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import assert_never
 
 from examsmith.figures.lettering import FONT_SIZE, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Face
-from examsmith.figures.svg import UNITS, lettering_apart, read_text
+from examsmith.figures.svg import UNITS, PlacedText, lettering_apart
 from examsmith.output import document as doc
 from examsmith.output import mathematics as maths
 from examsmith.output.render import images, layout
@@ -16,6 +16,7 @@ from examsmith.output.render.page_codes import box_link
 STYLE_FILE = Path(__file__).with_name("paper.typ")
 SURELY_FITS_EM = 34  # a part of a formula no wider than this is not measured
 
+_ONE_LINE_EM = 44
 _PAPER_SIZES = {"A4": "a4", "letter": "us-letter"}
 _SPACE_ABOVE_PT: dict[type, int] = {doc.Heading: 20, doc.Table: 18, doc.WorkedStep: 13}
 _FACES = {
@@ -124,14 +125,19 @@ def _picture(figure: doc.Figure, size: tuple[float, float]) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _label(element: str) -> str:
-    x, y, turn, spans = read_text(element)
+def _label(text: PlacedText) -> str:
+    x, y, turn, spans = text
     words = [_FACES[face].format(_string(letters)) for face, letters in spans]
     return f"({x},{y},{turn}deg,{_joined(words)})"
 
 
 def _formula(parts: tuple[maths.Math, ...]) -> str:
-    if all(layout.width_em(part) <= SURELY_FITS_EM for part in parts):
+    widths = list(map(layout.width_em, parts))
+    if len(parts) > 1 and sum(widths) <= _ONE_LINE_EM:
+        # Only the opening parts recur in other keys, so a box for the others would be work for nothing.
+        split = min(2, len(parts) - 1)
+        return f"short-formula({_formula_part(maths.Run(parts[:split]))},$display({_math(maths.Run(parts[split:]))})$)"
+    if max(widths, default=0) <= SURELY_FITS_EM:
         return "formula" + _array(map(_formula_part, parts))
     return f"long-formula(room=>{_array(f'long-part(room,{_formula_part(part)})' for part in parts)})"
 
