@@ -142,7 +142,9 @@
   {
     set text(size / 11pt * 1em)
     set par(leading: 0.3em)
-    grid(columns: panels.pos().len(), column-gutter: 14pt, ..panels)
+    let count = panels.pos().len()
+    // A grid lays each cell out several times to measure it.
+    if count == 1 { panels.at(0) } else { grid(columns: count, column-gutter: 14pt, ..panels) }
   }
   if note != none { block(above: 0.6em, text(8.5pt, note)) }
 })
