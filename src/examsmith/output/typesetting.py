@@ -1,8 +1,5 @@
 """Checks, before a long run, that the PDF engine exists and can typeset an exam."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
-
 from examsmith.errors import InputError, Place
 from examsmith.generator.paper import Paper, PaperQuestion, Record
 from examsmith.output.documents.key import key_document
@@ -53,25 +50,16 @@ def _font_notices(record: Record) -> list[str]:
     return [warning]
 
 
-def try_documents(
-    record: Record, engine: str | None, run_all: Callable[[Sequence[Callable[[], bytes]]], object] | None = None
-) -> None:
-    """Typeset each problem once, so that a fault in its text or figure shows before anything is written.
-
-    `run_all` does the typesetting in other processes, which spares this one from loading the engine.
-    """
+def try_documents(record: Record, engine: str | None) -> None:
+    """Typeset each problem once, so that a fault in its text or figure shows before anything is written."""
     first: dict[tuple[int, str], PaperQuestion] = {}
     for paper in record.papers:
         for question in paper.questions:
             first.setdefault((question.index, question.variant.problem.id), question)
     sample = Paper(record.papers[0].student, record.papers[0].code, tuple(first.values()))
     try:
-        documents = paper_document(record.exam, sample), key_document(record.exam, sample)
-        jobs = [partial(render_pdf, each, Engine(engine), record.exam.stylesheet) for each in documents if engine]
-        if run_all:
-            run_all(jobs)
-        else:
-            for job in jobs:
-                job()
+        for document in (paper_document(record.exam, sample), key_document(record.exam, sample)):
+            if engine:
+                render_pdf(document, Engine(engine), record.exam.stylesheet)
     except InputError as error:
         raise error.at(Place(record.exam.file)) from None

@@ -1,4 +1,4 @@
-"""Shares work between this process and a few spawned ones, where sending it costs a good part of doing it."""
+"""Shares work between this process and spawned ones, so that it is one of the workers itself."""
 
 import multiprocessing
 from collections import deque
@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from examsmith.parallel.workers import packed, process_count, process_pool
+from examsmith.parallel.processes import packed, process_count, process_pool
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

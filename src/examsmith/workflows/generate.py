@@ -114,7 +114,7 @@ def generate(
             students, changes = students_to_issue(earlier, students, folder.path)
             notices += (*changes, *outdated_roots(earlier))
         record = _record(loaded, students, kept, notices, progress)
-        try_documents(record, engine if pdf else None, workers.run_all if workers else None)
+        try_documents(record, engine if pdf else None)
         notices += printing_notices(record, engine if pdf else None)
         redrawn = was_issued and redraw and not (earlier and _is_same(earlier, record))
         if not was_issued:
