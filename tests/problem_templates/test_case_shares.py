@@ -20,4 +20,6 @@ def test_a_value_that_is_lost_or_rare_is_named(requirement, warning):
     givens = "x: 1..1000, d: [8 mm, 10 mm], k: {words: {p: p, q: q}}"
     findings = Findings("p")
     check_draws(loaded(problem_text(givens, "y = x", more=f'require: ["{requirement}"]')), 300, findings)
-    assert [warning in each for each in findings.warnings] == ([True] if warning else [])
+    said = [each for each in (*findings.warnings, *findings.details) if "instead of" in each]
+    assert [warning in each for each in said] == ([True] if warning else [])
+    assert len(findings.warnings) == (1 if "d !=" in requirement else 0)

@@ -128,23 +128,14 @@ class Problem:
         return frozenset(self.steps.keys() - with_ancestors(shown))
 
     @cached_property
-    def unstated(self) -> frozenset[str]:
-        """The hidden givens that nothing prints, plots or names, and which a key's working leaves out."""
-        hidden = {name for name, each in self.givens.items() if each.is_hidden and not (each.symbol or each.label)}
-        return frozenset(hidden - self._in_statement - _names_printed(self.texts))
-
-    @cached_property
     def of_options(self) -> frozenset[str]:
         """The givens that only options print and use, and which a key does not list a second time."""
         choices = [step for step in self.steps.values() if isinstance(step.working, Choice)]
         printed = _names_printed(text for step in choices for text in step.printed_texts)
         used = {name for step in self.steps.values() if step not in choices for name in step.uses}
         leading = _names_printed(text for step in self.steps.values() for text in (step.text, step.label))
-        return frozenset((printed & self.givens.keys()) - used - leading - self._in_statement)
-
-    @property
-    def _in_statement(self) -> set[str]:
-        return {*self.text.names, *(name for figure in self.figures for name in names_shown(figure))}
+        in_statement = {*self.text.names, *(name for figure in self.figures for name in names_shown(figure))}
+        return frozenset((printed & self.givens.keys()) - used - leading - in_statement)
 
     @property
     def texts(self) -> tuple[Text, ...]:

@@ -1,4 +1,4 @@
-"""A key leaves out what only builds the question, and says each thing once."""
+"""A key says each thing once, and hides no working."""
 
 import pytest
 from written_problems import loaded, problem_text
@@ -9,20 +9,15 @@ from examsmith.output.documents.solutions import givens_paragraph, worked_steps
 from examsmith.problem_templates.sampling import draw_variant
 
 
-def working_of(given, formula, statement="T"):
-    text = problem_text(f"b: 2, Z: {{value: 731, {given}}}", f"y = {formula}").replace("text: T", f"text: {statement}")
+def working_of(given, formula):
+    text = problem_text(f"b: 2, Z: {{value: 731, {given}}}", f"y = {formula}")
     return repr(worked_steps(PaperQuestion.alone(draw_variant(loaded(text), "")), "en"))
 
 
 @pytest.mark.parametrize("formula", ["Z * b", "if(Z > 5, 731 * 2, b) + 0 * Z", "sum([Z, Z])"])
-def test_a_step_on_a_hidden_given_shows_only_its_result(formula):
+def test_a_step_on_a_hidden_given_keeps_its_working(formula):
     working = working_of("hidden: true", formula)
-    assert "1462" in working and "731" not in working and "'Z'" not in working
-
-
-@pytest.mark.parametrize(("given", "statement"), [("hidden: true, symbol: Z", "T"), ("hidden: true", "T {{ Z }}")])
-def test_a_hidden_given_that_is_named_or_printed_keeps_its_working(given, statement):
-    assert "731" in working_of(given, "Z * b", statement)
+    assert "1462" in working and "731" in working
 
 
 def test_a_matrix_among_the_givens_is_typeset_unless_the_statement_has_it():

@@ -16,8 +16,6 @@ from examsmith.problem_templates.shipped import library
 
 EXAMS = sorted(Path(__file__).parents[3].glob("examples/*.yaml"))
 FIGURE_DRAWS = 12
-# Their `require` really makes these values rare. Other ranges would change the numbers that a seed draws.
-RARE_VALUES = {"omega-column-profile": ["ends = fixed_free"], "gear-face-width": ["P = 3 kW", "m = 8 mm"]}
 
 
 @pytest.fixture(scope="module")
@@ -34,11 +32,9 @@ def validator():
 
 
 @pytest.mark.parametrize("id", shipped_problems())
-def test_a_shipped_problem_passes_its_check_without_an_unknown_warning(id):
+def test_a_shipped_problem_passes_its_check_without_a_warning(id):
     (report,) = examsmith.check(id)
-    rare = RARE_VALUES.get(id, [])
-    assert (report.faults, len(report.warnings)) == ((), len(rare)), report.warnings
-    assert all(f"usable draws have {value} in" in each for value, each in zip(rare, report.warnings, strict=True))
+    assert (report.faults, report.warnings) == ((), ())
 
 
 @pytest.mark.parametrize("id", shipped_problems())

@@ -175,8 +175,9 @@ def _usable_draws(problem: Problem, draws: int, findings: Findings) -> list[Vari
 
 
 def _check_shares(problem: Problem, drawn: list[Givens], usable: list[Givens], findings: Findings) -> None:
-    """Warn of each listed given of which redrawing loses a value, or makes one rare."""
+    """Report each value of a listed given that redrawing makes rare, and warn if one is lost."""
     for name, given in problem.givens.items():
+        rare_ones = list(rare_values(given, drawn, usable))
         shares = [
             _(
                 "{value} in {share} instead of {even}",
@@ -184,7 +185,7 @@ def _check_shares(problem: Problem, drawn: list[Givens], usable: list[Givens], f
                 share=percent_text(rare.usable_share, 1),
                 even=percent_text(rare.drawn_share, 1),
             )
-            for rare in rare_values(given, drawn, usable)
+            for rare in rare_ones
         ]
         if shares:
             message = _(
@@ -193,7 +194,10 @@ def _check_shares(problem: Problem, drawn: list[Givens], usable: list[Givens], f
                 name=name,
                 shares="; ".join(shares[:_MOST_LISTED_VALUES]),
             )
-            findings.warn(message, given.place)
+            if all(rare.usable_share for rare in rare_ones):
+                findings.details.append(message)
+            else:
+                findings.warn(message, given.place)
 
 
 def _check_variety(problem: Problem, variants: list[Variant], findings: Findings) -> None:

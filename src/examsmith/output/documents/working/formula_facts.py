@@ -50,10 +50,6 @@ class Facts:
         return any(name in steps and not steps[name].has_key for name in tree.names_in(self.node))
 
     @cached_property
-    def uses_unstated(self) -> bool:
-        return not self.context.problem.unstated.isdisjoint(tree.names_in(self.node))
-
-    @cached_property
     def rows(self) -> tuple[str, ...]:
         """The givens and steps whose cells it uses."""
         problem = self.context.problem

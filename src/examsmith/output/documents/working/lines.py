@@ -112,11 +112,8 @@ class Working:
         return facts_of(node, self.context).evaluate(self.variant.values)  # type: ignore[no-any-return]
 
     def add_calculation(self, symbol: Math | None, node: Node, unit: Unit, result: Math) -> None:
-        """Add `symbol = formula = numbers = result`, or only the result if it rests on a given that nobody sees."""
+        """Add `symbol = formula = numbers = result`."""
         facts = facts_of(node, self.context)
-        if facts.uses_unstated:
-            self.blocks.append(Formula(equality_chain(symbol, result)))
-            return
         if facts.is_array_line:
             self._arrays().add(symbol, node, unit, result)
             return
@@ -192,8 +189,6 @@ class Working:
         posed = list(self._comparisons(node))
         failed = [(comparison, holds) for comparison, holds in posed if not holds]
         for comparison, holds in (failed or posed) if row else posed:
-            if facts_of(comparison, self.context).uses_unstated:
-                continue
             true = comparison if holds else tree.Comparison((_OPPOSITE[comparison.signs[0]],), comparison.operands)
             first, *rest = self._compared(true)
             lead: tuple[Math, ...] = ()
@@ -316,9 +311,8 @@ class Working:
         self.blocks.append(Formula(equality_chain(symbol, numbers, worked, result, remark=rule)))
 
     def asks_a_model(self, node: Node) -> bool:
-        """Tell whether the formula names a beam, a section or an unstated given, whose symbol no student knows."""
-        facts = facts_of(node, self.context)
-        return facts.asks_a_model or facts.uses_unstated
+        """Tell whether the formula names a beam or a section, whose symbol no student knows."""
+        return facts_of(node, self.context).asks_a_model
 
     def _stated(self, node: tree.Name | tree.Field) -> Math:
         if isinstance(node, tree.Name):
