@@ -17,12 +17,15 @@ from examsmith.collector import collector_paused
 from examsmith.errors import InputError
 from examsmith.files import explained_write, move, remove_partial_files, write_bytes
 from examsmith.generator.exam import Exam
+from examsmith.generator.issuing import issue
 from examsmith.generator.manifest import paper_from_json
-from examsmith.output.document import Document, PaperIdentity
+from examsmith.generator.paper import Record, Student
+from examsmith.output.document import Document
 from examsmith.output.documents.key import key_document
 from examsmith.output.documents.paper import paper_document
 from examsmith.output.documents.pictures import Drawings, drawings_kept_in
-from examsmith.output.render.pdf import Engine, prepare_pdf, render_pdf
+from examsmith.output.render.pdf import Engine, prepare_pdf
+from examsmith.output.typesetting import try_documents
 from examsmith.parallel.progress import progress_bar
 from examsmith.parallel.workers import Workers
 from examsmith.store.layout import WORK, student_file
@@ -204,9 +207,9 @@ def _size(path: Path) -> int | None:
 
 
 def prepare_worker(exam: Exam, engine: str) -> None:
-    """Typeset an empty paper, so that this module, the engine and its fonts are loaded before the first job comes."""
-    empty = Document(exam.title, exam.language, (), identity=PaperIdentity("", "", ""))
-    render_pdf(empty, Engine(engine), exam.stylesheet)
+    """Typeset one paper and key, so that all that they need is loaded before the first job comes."""
+    papers, _warnings = issue(exam, [Student("0", "")])
+    try_documents(Record(exam, tuple(papers)), engine)
 
 
 def stored_paper(exam: Exam, stored: Any) -> Document:
