@@ -226,7 +226,7 @@ def test_typst_s_shared_table_pages_look_like_pages_printed_afresh():
     table = doc.Table((("d",),), tuple(((f"{row},5",),) for row in range(70)))
     blocks = doc.Paragraph(("First",)), doc.PageBreak(), doc.Heading(("Tables",)), table
     shared, afresh = (render_pdf(document_of(*blocks, *end)) for end in ((), (doc.Paragraph(("",)),)))
-    assert shared.count(b"/Tables") >= 2
+    assert b"/Tables Do" in shared
     assert b"/Tables" not in afresh
     assert pictures_of(shared) == pictures_of(afresh)
 
@@ -260,3 +260,13 @@ def test_blocks_about_a_page_tall_never_run_off_it(count):
         text = pdf[len(pdf) - 1].get_textpage()
         index, _ = text.search("End").get_next()
         assert text.get_charbox(index)[1] > MARGIN_PT - 2
+
+
+def test_papers_share_their_fonts_and_show_nothing_of_the_opening_pages():
+    papers = [render_pdf(replace(document_of(doc.Paragraph((text,))), owner=text)) for text in ("Ali 12", "Şule 21")]
+    assert [pages_of(pdf) for pdf in papers] == [["Ali12Ali12K7Title1/1"], ["Şule21Şule21K7Title1/1"]]
+    assert join_for_printing(papers).count(b"/FontFile") == papers[0].count(b"/FontFile") - 1  # no text is bold
+
+
+def test_an_empty_document_has_one_page():
+    assert pages_of(render_pdf(document_of())) == ["ElifIşıkK7Title1/1"]

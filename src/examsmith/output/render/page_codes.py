@@ -87,14 +87,12 @@ def box_link(answer: str, option: int | None = None) -> str:
 def add_page_codes(file: PdfFile, identity: PaperIdentity) -> None:
     """Draw four codes on each page, and turn its box links into a note of their positions."""
     paper = "".join(identity_digits(identity))
-    save_state = file.add_stream(b"q\n")
     for number, reference in enumerate(file.pages, 1):
         page = file.value(reference)
         layout = _take_box_links(file, page)
         page[_BOXES] = b"(%b)" % json.dumps(layout.boxes, separators=(",", ":")).encode()
         if number <= _LAST_PAGE:
-            codes = _codes(f"{_FORMAT}{paper}{number:03d}{layout.digits}", layout)
-            page[b"/Contents"] = [save_state, page[b"/Contents"], file.add_stream(b"\nQ\n" + codes)]
+            file.draw(page, _codes(f"{_FORMAT}{paper}{number:03d}{layout.digits}", layout))
         file.change(reference, page)
 
 

@@ -13,12 +13,7 @@
   // page_codes.py draws a code at each end of the line.
   if coded { pad(x: 15mm, words) } else { words }
 }
-#let header(coded) = context for owner in query(<owner>) { running(..owner.value, coded) }
-#let footer(title, coded) = context running(
-  title, str(here().page()) + " / " + str(counter(page).final().first()), coded,
-)
-
-#let paper(title, language, owner, code, size, coded, compact, bare, body) = {
+#let paper(title, language, size, coded, compact, body) = {
   set document(title: title, date: none)
   set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: if compact { 9.5pt } else { 11pt }, lang: language, hyphenate: false)
   // Ligatures and contextual forms would change what is copied out of the PDF.
@@ -26,16 +21,24 @@
   set par(leading: if compact { 0.5em } else { 0.58em }, spacing: 0.85em, linebreaks: "simple")
   set block(spacing: 0.85em)
   show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
-  // The header looks its words up. In the page's style they would differ for every student, and nothing could be
-  // taken from Typst's cache.
-  let margin = (x: 20mm, top: 22mm, bottom: if coded { 22mm } else { 20mm })
-  set page(paper: size, margin: margin)
-  set page(header: header(coded), footer: footer(title, coded)) if not bare
-  [#metadata((owner, code)) <owner>]
+  set page(paper: size, margin: (x: 20mm, top: 22mm, bottom: if coded { 22mm } else { 20mm }))
   if coded { body } else {
     show link: marked => marked.body
     body
   }
+}
+
+// Two pages open a document, and typst_engine.py takes them out again.
+// A font is embedded with its letters in the order of their first use. The first page fixes that order, so Typst can
+// reuse the fonts of the student before. The second holds the header, which would change the style of every page.
+#let opening-pages(owner, code, coded) = {
+  let letters = "0123456789 .,·-abcdefghijklmnopqrstuvwxyzçğıöşüABCDEFGHIJKLMNOPQRSTUVWXYZÇĞİÖŞÜ"
+  page(letters + text(weight: "bold", letters))
+  page(header: running(owner, code, coded), none)
+}
+// Footers are a document of their own, as counting the pages would make Typst lay them all out twice.
+#let footers(title, count, coded) = for number in range(1, count + 1) {
+  page(footer: running(title, str(number) + " / " + str(count), coded), none)
 }
 
 // Mathematics

@@ -7,9 +7,10 @@ from pathlib import Path
 
 from examsmith.errors import InputError, Place
 from examsmith.output.document import Document, PaperIdentity
+from examsmith.output.render.overlays import Overlay
 from examsmith.output.render.page_codes import add_page_codes
 from examsmith.output.render.pdf_file import NULL, PdfFile
-from examsmith.output.render.table_pages import TablePages, tables_alone, with_empty_pages
+from examsmith.output.render.table_pages import tables_alone, with_empty_pages
 from examsmith.output.render.typst_engine import typst_pdf
 from examsmith.output.render.typst_source import typst_source
 from examsmith.output.render.weasyprint_engine import depends_on_page, weasyprint_pdf
@@ -33,35 +34,33 @@ def prepare_pdf(document: Document, engine: Engine, stylesheet: str) -> tuple[by
         table_pages = _table_pages(tables, engine, stylesheet)
         document = with_empty_pages(document, tables, len(table_pages))
     content, typeset = _prepare_pages(document, engine, stylesheet)
-    if not (table_pages or document.identity):
-        return content, typeset
-    content += ascii(document.identity).encode() + (table_pages.pdf if table_pages else b"")
+    content += ascii(document.identity).encode() + (table_pages.content if table_pages else b"")
     return content, partial(_finish, typeset, table_pages, document.identity)
 
 
 def _prepare_pages(
     document: Document, engine: Engine, stylesheet: str, bare: bool = False
-) -> tuple[bytes, Callable[[], bytes]]:
+) -> tuple[bytes, Callable[[], PdfFile]]:
     if Engine(engine) is Engine.TYPST:
-        source = typst_source(document, bare)
-        return source, partial(typst_pdf, document, source)
-    return repr((document, stylesheet)).encode(), partial(weasyprint_pdf, document, stylesheet, bare)
+        source = typst_source(document)
+        return source, partial(typst_pdf, document, source, bare)
+    return repr((document, stylesheet)).encode(), lambda: PdfFile.read(weasyprint_pdf(document, stylesheet, bare))
 
 
 @lru_cache(maxsize=32)
-def _table_pages(tables: Document, engine: Engine, stylesheet: str) -> TablePages:
+def _table_pages(tables: Document, engine: Engine, stylesheet: str) -> Overlay:
     _content, typeset = _prepare_pages(tables, engine, stylesheet, bare=True)
-    return TablePages(typeset())
+    return Overlay(b"/Tables", typeset())
 
 
-def _finish(typeset: Callable[[], bytes], tables: TablePages | None, identity: PaperIdentity | None) -> bytes:
-    """Typeset a paper, and add its pages of tables and its page codes."""
-    paper = PdfFile.read(typeset())
+def _finish(typeset: Callable[[], PdfFile], tables: Overlay | None, identity: PaperIdentity | None) -> bytes:
+    """Typeset a document, and add its pages of tables and its page codes."""
+    file = typeset()
     if tables:
-        tables.lay_over_last_pages(paper)
+        tables.lay_over_last_pages(file)
     if identity:
-        add_page_codes(paper, identity)
-    return paper.to_bytes()
+        add_page_codes(file, identity)
+    return file.to_bytes()
 
 
 def join_for_printing(pdfs: Iterable[bytes | Path]) -> bytes:

@@ -18,6 +18,7 @@ Value = Any
 NULL = b"null"
 
 _BEING_COPIED = b""
+_SHORT_STREAM = 200
 _TOKEN = re.compile(rb"<<|>>|[\[\]]|\((?:\\.|[^\\()]|\([^()]*\))*\)|<[^<>]*>|\d+ 0 R|/?[^\s/<>\[\]()]+", re.DOTALL)
 _END = re.compile(rb"startxref\s+(\d+)\s+%%EOF\s*\Z")
 _TABLE = re.compile(rb"xref\s+0 \d+\s+\d{10} 65535 f\s+((?:\d{10} 00000 n\s+)+)trailer(.*)startxref", re.DOTALL)
@@ -33,13 +34,13 @@ class _Object(NamedTuple):
 
 
 class PdfFile:
-    """Objects are addressed by their references. `pages` lists those of the pages that were read."""
+    """Objects are addressed by their references. `pages` lists those of the pages that were read and are kept."""
 
     def __init__(self) -> None:
         self.trailer: dict[bytes, Value] = {}
         self.pages: list[bytes] = []
         self._objects: dict[bytes, _Object] = {}
-        self._copies: dict[_Object, bytes] = {}
+        self._known: dict[_Object, bytes] = {}
 
     @classmethod
     def read(cls, pdf: bytes) -> "PdfFile":
@@ -98,15 +99,51 @@ class PdfFile:
     def add(self, value: Value) -> bytes:
         return self._add(_Object(_written(value)))
 
-    def add_stream(self, data: bytes) -> bytes:
-        packed = zlib.compress(data, 1)
-        text = b"<</Length %d/Filter/FlateDecode>>" % len(packed)
-        return self._add(_Object(text, b"stream\n%b\nendstream" % packed))
+    def _add_stream(self, data: bytes) -> bytes:
+        is_packed = len(data) > _SHORT_STREAM
+        data = zlib.compress(data, 1) if is_packed else data
+        text = b"<</Length %d%b>>" % (len(data), b"/Filter/FlateDecode" * is_packed)
+        return self._add_once(_Object(text, b"stream\n%b\nendstream" % data))
+
+    def _add_once(self, new: _Object) -> bytes:
+        if new not in self._known:
+            self._known[new] = self._add(new)
+        return self._known[new]
 
     def _add(self, new: _Object) -> bytes:
         reference = b"%d 0 R" % (len(self._objects) + 1)
         self._objects[reference] = new
         return reference
+
+    def remove_first_pages(self, count: int) -> None:
+        """Take pages out of a flat page tree."""
+        for page in self.pages[:count]:
+            self.change(page, NULL)
+        del self.pages[:count]
+        tree = self.page_tree
+        self.change(tree, self.value(tree) | {b"/Kids": self.pages, b"/Count": b"%d" % len(self.pages)})
+
+    def as_form(self, reference: bytes) -> bytes:
+        """Turn the content of a page into a form, which other pages can draw, and return its reference."""
+        page = self.value(reference)
+        form = {b"/Subtype": b"/Form", b"/BBox": page[b"/MediaBox"], b"/Resources": page[b"/Resources"]}
+        self.change(page[b"/Contents"], self.value(page[b"/Contents"]) | form)
+        return bytes(page[b"/Contents"])
+
+    def draw_forms(self, reference: bytes, forms: dict[bytes, bytes]) -> None:
+        """Draw forms, given by name, over a page."""
+        page = self.value(reference)
+        resources = self.value(page[b"/Resources"])
+        named = self.value(resources.get(b"/XObject", {})) | forms
+        page[b"/Resources"] = self._add_once(_Object(_written(resources | {b"/XObject": named})))
+        self.draw(page, b" ".join(name + b" Do" for name in forms))
+        self.change(reference, page)
+
+    def draw(self, page: dict[bytes, Value], operators: bytes) -> None:
+        """Add operators to the value of a page. They start from a fresh state, whatever its content ends in."""
+        contents = page[b"/Contents"]
+        streams = contents if isinstance(contents, list) else [contents]
+        page[b"/Contents"] = [self._add_stream(b"q\n"), *streams, self._add_stream(b"\nQ\n" + operators)]
 
     def copy(self, source: "PdfFile", reference: bytes, copied: dict[bytes, bytes]) -> bytes:
         """Copy an object with all that it refers to, and return its new reference. Equal copies are stored once.
@@ -119,7 +156,7 @@ class PdfFile:
             if copied[reference] != _BEING_COPIED:
                 self._objects[copied[reference]] = new
             else:
-                copied[reference] = self._copies[new] = self._copies.get(new) or self._add(new)
+                copied[reference] = self._add_once(new)
         elif copied[reference] == _BEING_COPIED:  # it refers back to itself, so it needs its number now
             copied[reference] = self.add(NULL)
         return copied[reference]

@@ -6,7 +6,6 @@ A student's own document ends in empty pages with their header and footer, and t
 from dataclasses import replace
 
 from examsmith.output.document import Block, Document, Heading, PageBreak, PaperIdentity, Paragraph, Table, Together
-from examsmith.output.render.pdf_file import PdfFile
 
 
 def tables_alone(document: Document) -> Document | None:
@@ -29,30 +28,3 @@ def with_empty_pages(document: Document, tables: Document, count: int) -> Docume
     """Return the document with so many empty pages in the place of its tables."""
     empty_page = PageBreak(), Paragraph(("\u00a0",))
     return replace(document, blocks=document.blocks[: -len(tables.blocks) - 1] + empty_page * count)
-
-
-class TablePages:
-    """Typeset tables, ready to be laid over the pages of any number of papers."""
-
-    def __init__(self, pdf: bytes) -> None:
-        self.pdf = pdf
-        self._file = PdfFile.read(pdf)
-        self._forms = [_as_form(self._file, page) for page in self._file.pages]
-
-    def __len__(self) -> int:
-        return len(self._forms)
-
-    def lay_over_last_pages(self, paper: PdfFile) -> None:
-        copied: dict[bytes, bytes] = {}
-        for reference, tables in zip(paper.pages[-len(self) :], self._forms, strict=True):
-            forms = {b"/Own": _as_form(paper, reference), b"/Tables": paper.copy(self._file, tables, copied)}
-            drawn = {b"/Resources": {b"/XObject": forms}, b"/Contents": paper.add_stream(b"/Own Do /Tables Do")}
-            paper.change(reference, paper.value(reference) | drawn)
-
-
-def _as_form(file: PdfFile, reference: bytes) -> bytes:
-    """Turn the content of a page into a form, which another page can draw, and return its reference."""
-    page = file.value(reference)
-    form = {b"/Subtype": b"/Form", b"/BBox": page[b"/MediaBox"], b"/Resources": page[b"/Resources"]}
-    file.change(page[b"/Contents"], file.value(page[b"/Contents"]) | form)
-    return bytes(page[b"/Contents"])

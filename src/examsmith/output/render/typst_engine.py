@@ -1,11 +1,14 @@
 """Compiles documents with Typst, on one compiler for the whole process."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from examsmith.output import document as doc
 from examsmith.output.render import fonts
 from examsmith.output.render.images import broken_image
-from examsmith.output.render.typst_source import typst_source
+from examsmith.output.render.overlays import Overlay
+from examsmith.output.render.pdf_file import PdfFile
+from examsmith.output.render.typst_source import footers_source, typst_source
 
 
 def compile_source(source: bytes) -> bytes:
@@ -16,7 +19,24 @@ def compile_source(source: bytes) -> bytes:
     return pdf
 
 
-def typst_pdf(document: doc.Document, source: bytes) -> bytes:
+def typst_pdf(document: doc.Document, source: bytes, bare: bool = False) -> PdfFile:
+    """Return the PDF of the document's source. `bare` pages have no header and no footer."""
+    file = PdfFile.read(_compiled(document, source))
+    _letters, header_page = file.pages[:2]
+    header = file.as_form(header_page)
+    file.remove_first_pages(2)
+    if not bare:
+        _footers(footers_source(document, len(file.pages))).lay_over_last_pages(file, {b"/Header": header})
+    return file
+
+
+@lru_cache(maxsize=32)
+def _footers(source: bytes) -> Overlay:
+    return Overlay(b"/Footer", PdfFile.read(compile_source(source)))
+
+
+def _compiled(document: doc.Document, source: bytes) -> bytes:
+    """Compile the source, or raise InputError for the picture that Typst cannot read."""
     import typst
 
     try:

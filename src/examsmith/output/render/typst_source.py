@@ -27,13 +27,26 @@ _FACES = {
 _BRACKETS = frozenset("()[]")
 
 
-def typst_source(document: doc.Document, bare: bool = False) -> bytes:
-    """Return a source that holds the pictures too, and imports only STYLE_FILE. `bare` pages have empty margins."""
-    settings = (document.title, document.language, document.owner, document.code, _PAPER_SIZES[document.paper_size])
-    flags = ("true" if flag else "false" for flag in (document.identity, document.compact, bare))
-    body = ("pagebreak(weak:true)" if isinstance(block, doc.PageBreak) else _block(block) for block in document.blocks)
-    arguments = (*map(_string, settings), *flags, _evaluated("\n".join(body)))
+def typst_source(document: doc.Document) -> bytes:
+    """Return the source of the two opening pages and the body. It holds the pictures, and imports only STYLE_FILE."""
+    blocks = ("pagebreak(weak:true)" if isinstance(each, doc.PageBreak) else _block(each) for each in document.blocks)
+    opening = f"opening-pages({_string(document.owner)},{_string(document.code)},{_flag(document.identity)})"
+    return _main(document, _joined([opening, _evaluated("\n".join(blocks) or "page(none)")]))
+
+
+def footers_source(document: doc.Document, pages: int) -> bytes:
+    """Return the source of so many pages, which hold only the document's footers."""
+    return _main(document, f"footers({_string(document.title)},{pages},{_flag(document.identity)})")
+
+
+def _main(document: doc.Document, body: str) -> bytes:
+    texts = map(_string, (document.title, document.language, _PAPER_SIZES[document.paper_size]))
+    arguments = (*texts, _flag(document.identity), _flag(document.compact), body)
     return f'#import "/{STYLE_FILE.name}": *\n#paper({",".join(arguments)})\n'.encode()
+
+
+def _flag(value: object) -> str:
+    return "true" if value else "false"
 
 
 def _quoted(text: str) -> str:
