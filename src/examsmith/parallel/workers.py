@@ -5,7 +5,8 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import chain
+from itertools import chain, pairwise
+from math import ceil
 from typing import Any, TypeVar
 
 from examsmith.parallel.cluster import connected
@@ -17,6 +18,7 @@ Result = TypeVar("Result")
 
 BATCH = 8
 _BATCHES_AHEAD = 4
+_SMALL_BATCHES = 4  # so many whole batches at the end are cut up
 
 # Starts a job, and returns a function that waits for its result.
 Start = Callable[[Callable[[], Any]], Callable[[], Any]]
@@ -49,7 +51,7 @@ class Workers:
         self, function: Callable[[Sequence[Item]], list[Result]], items: Sequence[Item], batch: int = BATCH
     ) -> Generator[Result, None, None]:
         """As `map`, with a function that takes several items at a time."""
-        batches = [items[first : first + batch] for first in range(0, len(items), batch)]
+        batches = _batches(items, batch)
         if self._others:
             shared = self._others.share(
                 batches,
@@ -89,6 +91,13 @@ class Workers:
         """Raise InputError if the cluster cannot work, so that a run can learn it before it changes a file."""
         if self.scheduler:
             list(self.map(abs, [0]))
+
+
+def _batches(items: Sequence[Item], size: int) -> list[Sequence[Item]]:
+    """Cut the items into batches. The last ones are smaller, so that no process waits long for another to finish."""
+    last = max(0, len(items) - _SMALL_BATCHES * size)
+    starts = [*range(0, last, size), *range(last, len(items), ceil(size / 4))]
+    return [items[start:stop] for start, stop in pairwise([*starts, len(items)])]
 
 
 def _each(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
