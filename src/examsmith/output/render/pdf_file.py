@@ -122,6 +122,10 @@ class PdfFile:
         del self.pages[:count]
         tree = self.page_tree
         self.change(tree, self.value(tree) | {b"/Kids": self.pages, b"/Count": b"%d" % len(self.pages)})
+        catalog = self.value(self.trailer[b"/Root"])
+        if metadata := catalog.pop(b"/Metadata", None):  # it has the old count of pages, and the title stands in /Info
+            self._objects[metadata] = _Object(NULL)
+            self.change(self.trailer[b"/Root"], catalog)
 
     def as_form(self, reference: bytes) -> bytes:
         """Turn the content of a page into a form, which other pages can draw, and return its reference."""
