@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from examsmith.errors import InputError
-from examsmith.problem_templates.givens import Derived, Printed
+from examsmith.problem_templates.givens import Printed
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.sampling import Givens, draw_givens
@@ -56,7 +56,7 @@ def _same_draw(variant: Variant, newer: Problem) -> Givens:
         given = newer.givens[name]
         if isinstance(printed, Row) and isinstance(given.kind, Table):
             fixed[name] = next(row for row in given.kind.rows if row.name == printed.name)
-        elif not (isinstance(given.source, Derived) and given.source.high is None):
+        elif given.formula is None:
             fixed[name] = printed
     return draw_givens(newer, KeyedRandom(""), fixed=fixed)
 

@@ -178,6 +178,11 @@ class Given:
     label: Text = field(default=NO_TEXT, compare=False)
     is_hidden: bool = field(default=False, compare=False)
 
+    @property
+    def formula(self) -> Formula | None:
+        """The formula that fixes it, unless it is drawn."""
+        return self.source.low if isinstance(self.source, Derived) and self.source.high is None else None
+
     def draws_like(self, other: "Given") -> bool:
         """Tell whether both are written alike, in whichever format of problem file."""
         return (self.name, self.unit.text, _written(self.source)) == (

@@ -10,7 +10,7 @@ from examsmith import limits
 from examsmith.errors import InputError, Place, did_you_mean
 from examsmith.problem_templates.bundle import SHIPPED, Bundle, shipped_problems
 from examsmith.problem_templates.functions import FunctionOf
-from examsmith.problem_templates.givens import Derived, Given
+from examsmith.problem_templates.givens import Given
 from examsmith.problem_templates.pictures.figure import read_picture, read_pictures_in
 from examsmith.problem_templates.problem import Problem, Requirement
 from examsmith.problem_templates.readers import format_1
@@ -135,8 +135,8 @@ def _problem(
             given = change_given(given, changes[name], scope)
         givens[name] = in_technical_units(given, defaults.keeps_millimetres) if defaults.technical_units else given
         scope = scope.adding(name, given.kind, given.unit, vector_formula(given, scope))
-        if isinstance(given.source, Derived) and given.source.high is None:
-            scope = replace(scope, derived={**scope.derived, name: given.source.low.names})
+        if given.formula:
+            scope = replace(scope, derived={**scope.derived, name: given.formula.names})
         if scope.is_strict:
             with entry.blamed():
                 refuse_mass_as_load(name, given.unit)

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from examsmith.problem_templates.choices.printed_options import option_warnings
 from examsmith.problem_templates.format_1_warnings import format_1_warnings
-from examsmith.problem_templates.givens import Derived, Listed, Range, Source
+from examsmith.problem_templates.givens import Listed, Range, Source
 from examsmith.problem_templates.pictures.in_text import picture_files
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.sampling import Givens
@@ -55,9 +55,9 @@ def _formula_warnings(problem: Problem) -> Iterator[str]:
         for formula in formulas[:2] if isinstance(step.working, Root) else formulas:
             yield from (f"{step.place}: {doubt}" for doubt in doubts(formula.tree, formula.scope, unit, step.name))
     for given in problem.givens.values():
-        if isinstance(given.source, Derived) and given.source.high is None:
-            low = given.source.low
-            yield from (f"{given.place}: {doubt}" for doubt in doubts(low.tree, low.scope, given.unit, given.name))
+        if fixed := given.formula:
+            found = doubts(fixed.tree, fixed.scope, given.unit, given.name)
+            yield from (f"{given.place}: {doubt}" for doubt in found)
 
 
 def _angle_warnings(problem: Problem) -> Iterator[str]:

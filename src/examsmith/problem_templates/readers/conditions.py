@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from examsmith.errors import InputError
-from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.conditions import Condition
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.readers.formulas import require_format_2
@@ -35,7 +34,7 @@ def with_condition(step: Step, fields: Fields, scope: Scope, usual: Tolerance) -
 def refuse_fixed_answers(problem: Problem) -> Problem:
     """Return the problem, unless a step rests on a student's choice and has an answer that cannot follow it."""
     for step in problem.asked:
-        prints_its_key = step.option_count or (isinstance(step.working, Choice) and step.working.show)
+        prints_its_key = step.option_count or step.is_pool
         if step.name in problem.open_steps and (prints_its_key or step.expression):
             raise InputError(
                 _("the right answer to {name} depends on what the student chooses", name=step.name),

@@ -58,17 +58,13 @@ def doubtful_names(node: Node, scope: Scope, wanted: Unit, name: str) -> Iterato
                 yield _(
                     "'{formula}' seems to be about a vibration's amplitude, which needs radians. Write: {form} ; to"
                     " count whole cycles, write: {other}",
-                    formula=unparse(node),
-                    form=unparse(replaced(node, frequency, tree.times(TWO_PI, frequency))),
-                    other=unparse(replaced(node, frequency, tree.Operation("/", (frequency, ONE_TURN)))),
+                    **_both_meanings(node, frequency),
                 )
     for frequency in _frequencies_beside_j(node, scope):
         yield _(
             "'{formula}' has j times a frequency in cycles, where radians are usual. Write: {form} ; to count whole"
             " cycles, write: {other}",
-            formula=unparse(node),
-            form=unparse(replaced(node, frequency, tree.times(TWO_PI, frequency))),
-            other=unparse(replaced(node, frequency, tree.Operation("/", (frequency, ONE_TURN)))),
+            **_both_meanings(node, frequency),
         )
     for change in _changes_on_a_scale(node, scope, wanted, name):
         yield _(
@@ -78,6 +74,15 @@ def doubtful_names(node: Node, scope: Scope, wanted: Unit, name: str) -> Iterato
             unit=scope.units[change].text,
             other=difference_unit(scope.units[change]),
         )
+
+
+def _both_meanings(node: Node, frequency: Node) -> dict[str, str]:
+    """Return the formula as it is written, with the frequency in radians, and with it in whole cycles."""
+    return {
+        "formula": unparse(node),
+        "form": unparse(replaced(node, frequency, tree.times(TWO_PI, frequency))),
+        "other": unparse(replaced(node, frequency, tree.Operation("/", (frequency, ONE_TURN)))),
+    }
 
 
 def _times_two_pi(rate: Node) -> Node:
