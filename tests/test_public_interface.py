@@ -1,6 +1,6 @@
 """All that a release told programs and problem files to call is still there, and is called in the same way.
 
-public_interface.txt is from 81b783c (0.2.0). To write it for a new release, run this file with Python. A line names a
+public_interface.txt is from 8e0c5cd (0.3.0). To write it for a new release, run this file with Python. A line names a
 thing, and then lists its parts. A later release may add things and parts, but nothing that a caller must give.
 """
 

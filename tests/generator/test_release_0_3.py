@@ -1,0 +1,28 @@
+"""A folder that 8e0c5cd (0.3.0) issued, with the problem keys that it added, opens whole. It is never written anew."""
+
+import json
+import shutil
+from pathlib import Path
+
+from course_files import read_csv, write_roster
+from marked_exams import grade, write_rows
+
+import examsmith
+
+RELEASED = Path(__file__).with_name("release_0_3")
+
+
+def test_its_keys_earn_every_point_that_is_not_marked_by_hand(tmp_path):
+    issued = shutil.copytree(RELEASED, tmp_path / "issued")
+    rows = [(row["student_id"], row["answer"], row["value"]) for row in read_csv(RELEASED / "key.csv")]
+    answers = write_rows(tmp_path / "answers.csv", [("student_id", "answer", "value"), *rows])
+    assert grade(issued, answers).totals == {"s000": 37, "s001": 37}  # of 39, with 2 for the drawing
+
+
+def test_its_sources_give_the_same_givens_and_keys_again(tmp_path):
+    stored = json.loads((RELEASED / "manifest.json").read_bytes())
+    for name, file in stored["files"].items():
+        (tmp_path / name).write_bytes(file["text"].encode())
+    examsmith.generate(tmp_path / stored["exam"], write_roster(tmp_path, 2), tmp_path / "again", pdf=False)
+    for sheet in ("givens.csv", "key.csv"):
+        assert read_csv(tmp_path / "again" / sheet) == read_csv(RELEASED / sheet)
