@@ -17,11 +17,11 @@ from examsmith.language import format_number
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.variant import Variant
+from examsmith.solver.bisection import bisect
 from examsmith.solver.dimensions import NUMBER, Dimension
 from examsmith.solver.formula.evaluator import UNDEFINED, Values
 from examsmith.solver.formula.operands import LEAST_EVIDENT_TEMPERATURE
 from examsmith.solver.formula.tree import Field, walk
-from examsmith.solver.roots import bisect
 from examsmith.solver.symbols import parse_symbol
 from examsmith.solver.units import UNITS, with_unit
 

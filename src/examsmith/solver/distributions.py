@@ -9,10 +9,10 @@ from collections.abc import Callable
 from functools import lru_cache
 from statistics import NormalDist
 
+from examsmith.solver.bisection import bisect
 from examsmith.translation import _
 
 _MOST_TERMS = 100_000
-_HALVINGS = 60
 _NEARLY_NORMAL = 20_000
 _FAR_OUT = 4  # beyond this t the tail is summed, and before it the middle
 
@@ -38,7 +38,8 @@ def t_cdf(t: float, freedom: float) -> float:
 @lru_cache(maxsize=1024)
 def t_quantile(probability: float, freedom: float) -> float:
     tail = min(_checked(probability), 1 - probability)
-    return math.copysign(_greatest(lambda t: t_cdf(-t, freedom) > tail), probability - 0.5)
+    t = _inverse(lambda t: -t_cdf(-t, freedom), -tail)
+    return math.copysign(t, probability - 0.5) if tail < 0.5 else 0.0
 
 
 def chi2_cdf(x: float, freedom: float) -> float:
@@ -54,8 +55,7 @@ def chi2_cdf(x: float, freedom: float) -> float:
 
 @lru_cache(maxsize=1024)
 def chi2_quantile(probability: float, freedom: float) -> float:
-    _checked(probability)
-    return _greatest(lambda x: chi2_cdf(x, freedom) < probability)
+    return _inverse(lambda x: chi2_cdf(x, freedom), _checked(probability))
 
 
 def f_cdf(x: float, above: float, below: float) -> float:
@@ -71,8 +71,7 @@ def f_cdf(x: float, above: float, below: float) -> float:
 
 @lru_cache(maxsize=1024)
 def f_quantile(probability: float, above: float, below: float) -> float:
-    _checked(probability)
-    return _greatest(lambda x: f_cdf(x, above, below) < probability)
+    return _inverse(lambda x: f_cdf(x, above, below), _checked(probability))
 
 
 def _checked(probability: float) -> float:
@@ -86,14 +85,9 @@ def _check_freedom(freedom: float) -> None:
         raise ValueError(_("the degrees of freedom must be above zero"))
 
 
-def _greatest(holds: Callable[[float], bool]) -> float:
-    """Return the positive number up to which a condition holds, by halving an interval of its arctangent."""
-    low = 0.0
-    high = math.pi / 2
-    for _halving in range(_HALVINGS):
-        middle = (low + high) / 2
-        low, high = (middle, high) if holds(math.tan(middle)) else (low, middle)
-    return math.tan(low)
+def _inverse(rising: Callable[[float], float], value: float) -> float:
+    """Return the positive number at which a rising function has a value. Its arctangent has a finite range."""
+    return math.tan(bisect(lambda angle: rising(math.tan(angle)) - value, 0, math.pi / 2, rising=True))
 
 
 def _incomplete_beta(x: float, a: float, b: float) -> float:

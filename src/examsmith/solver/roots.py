@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Iterator
 
+from examsmith.solver.bisection import bisect
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.translation import _
 
 SCAN_INTERVALS = 128
 FINE_INTERVALS = 4096
-_PRECISION = 1e-14
 _NEAREST_TO_AN_END = 1e-9
 _TOUCHES = 1e-10  # a dip this deep, beside its surroundings, is a double root
 _NEARLY_TOUCHES = 1e-4
@@ -132,13 +132,3 @@ def _root_in_dip(difference: Difference, left: Point, lowest: Point, right: Poin
             lowest, trial = trial, lowest
         left, right = (trial, right) if trial[0] < lowest[0] else (left, trial)
     return lowest[0] if abs(lowest[1]) <= depth * size else None
-
-
-def bisect(difference: Callable[[float], float], low: float, high: float, *, rising: bool) -> float:
-    """Return the root between `low` and `high`, where the sign changes once: upwards if `rising`."""
-    for _halving in range(100):
-        middle = (low + high) / 2
-        if high - low <= _PRECISION * abs(middle):
-            break
-        low, high = (low, middle) if (difference(middle) > 0) == rising else (middle, high)
-    return middle

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
-from examsmith.solver.roots import bisect
+from examsmith.solver.bisection import bisect
 
 
 def value(coefficients: Sequence[float], x: float) -> float:
