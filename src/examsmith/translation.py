@@ -7,7 +7,7 @@ the instructor, in the interface language. Each takes the English text, whose `{
 import gettext
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -31,6 +31,11 @@ class Phrase:
 
     def __call__(self, language: str, /, **gaps: object) -> str:
         return _translated(self.english, self.context, language).format_map(gaps)
+
+
+def template_translator(language: Callable[[], str]) -> Callable[..., str]:
+    """Return a template's `t("English", "context", gap=...)`, which prints a phrase in the present language."""
+    return lambda english, context="", /, **gaps: Phrase(english, context)(language(), **gaps)
 
 
 def _(english: str, /, **gaps: object) -> str:

@@ -24,12 +24,12 @@ from examsmith.language import UNIT_SPACE, format_number, format_percent, signif
 from examsmith.output.markup import parse_line
 from examsmith.output.render.html import html_line
 from examsmith.output.render.layout import printable
-from examsmith.output.report_words import DOUBTS, WORDS
 from examsmith.output.result_sheets import OUTCOME_NAMES
 from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.pictures.in_text import with_pictures_described
 from examsmith.problem_templates.text.printing import value_text
 from examsmith.solver.units import with_unit
+from examsmith.translation import Phrase, template_translator
 
 MOST_MISTAKES = 12
 MOST_SIMILAR = 50
@@ -37,6 +37,21 @@ SMALL_CLASS = 20
 
 _LONGEST_TEXT = 100
 _NONE = "–"
+_TINY_CHANCE = Phrase("under 1 in a million")
+_CHANCE = Phrase("1 in {count}")
+_DOUBTS = {
+    Agreement.MISTAKE: Phrase("{students} of the {answered} who answered made the same mistake:"),
+    Agreement.RATIO: Phrase("{students} of the {answered} who answered got {detail} times their own key."),
+    Agreement.SHIFT: Phrase(
+        "{students} of the {answered} who answered differ from their own key by the same amount, {detail}."
+    ),
+    Agreement.ROWS: Phrase(
+        "{students} of the {answered} who answered chose a size the same number of rows from their own key: {detail}."
+    ),
+    Agreement.OPPOSITE: Phrase("{students} of the {answered} who answered gave the opposite verdict."),
+    Agreement.ANSWER: Phrase("{students} of the {answered} who answered gave the same other answer:"),
+    Agreement.SCATTER: Phrase("{students} of the {answered} who answered miss the key, in no common pattern."),
+}
 
 
 @dataclass(frozen=True)
@@ -64,6 +79,7 @@ def report_html(exam: Exam, marked: Sequence[MarkedPaper], similar: Sequence[Sim
     strongest = sorted(similar, key=lambda found: found.chance)[:MOST_SIMILAR]
     return _template().render(
         exam=exam,
+        t=template_translator(lambda: exam.language),
         show=_Show(exam.language),
         statistics=statistics,
         mean=fmean(totals) if totals else None,
@@ -128,9 +144,6 @@ class _Show:
 
     language: str
 
-    def __call__(self, word: str, **gaps: object) -> str:
-        return WORDS[word](self.language, **gaps)
-
     def number(self, value: float | None, decimals: int = 1) -> str:
         return _NONE if value is None else format_number(Decimal(f"{value:z.{decimals}f}"), self.language)
 
@@ -165,8 +178,8 @@ class _Show:
 
     def chance(self, chance: float) -> str:
         if chance < 1e-6:
-            return self("tiny")
-        return self("one_in", count=format_number(Decimal(int(significant(1 / chance, 2))), self.language))
+            return _TINY_CHANCE(self.language)
+        return _CHANCE(self.language, count=format_number(Decimal(int(significant(1 / chance, 2))), self.language))
 
     def doubt(self, item: Item) -> Markup:
         doubt, step = item.doubt, item.step
@@ -182,5 +195,5 @@ class _Show:
             quoted += self.markdown("; ".join(choice.options[n].text(self.language) for n in choice.names_in(detail)))
         else:
             quoted += self.text(detail)
-        said = DOUBTS[doubt.agreement](self.language, students=doubt.students, answered=doubt.answered, detail=detail)
+        said = _DOUBTS[doubt.agreement](self.language, students=doubt.students, answered=doubt.answered, detail=detail)
         return Markup("{} <i>{}</i>").format(said, quoted)

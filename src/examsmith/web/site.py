@@ -12,7 +12,7 @@ from werkzeug.exceptions import HTTPException
 from examsmith.language import format_points
 from examsmith.limits import MEGABYTE
 from examsmith.output.render.html import stylesheet
-from examsmith.translation import Phrase
+from examsmith.translation import Phrase, template_translator
 from examsmith.version import __version__
 
 _POLICY = (
@@ -67,7 +67,7 @@ def new_site(language: Callable[[], str]) -> Flask:
         version=__version__,
         typed_in_form=dict,
         language=language,
-        t=lambda english, context="", /, **gaps: Phrase(english, context)(language(), **gaps),
+        t=template_translator(language),
         number=lambda value: format_points(value, language()),
     )
 
