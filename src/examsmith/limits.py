@@ -9,6 +9,9 @@ STUDENTS = 200_000
 QUESTIONS = 500
 POOL = 200
 NAMES_IN_A_PROBLEM = 300
+INDICES = 10  # of `repeat`
+INDEX_VALUES = 300
+REPEATED_PARTS = 50_000  # keys, values, terms and lines of a problem, with `repeat` written out
 
 YAML_BYTES = 2 * MEGABYTE  # also with every alias written out
 YAML_DEPTH = 30

@@ -193,7 +193,7 @@ def _question(entry: Entry, defaults: Defaults, bundle: Bundle, file: str, seen:
     problems = tuple(read_problem(bundle, name, defaults, changes) for name in files)
     if "multiple_choice" in fields:
         problems = with_multiple_choice(problems, fields["multiple_choice"])
-    known = {name: None for problem in problems for name in problem.givens}
+    known = {name: None for problem in problems for name in (*problem.givens, *sorted(problem.repeated_givens))}
     for name, change in changes.items():
         if name not in known:
             raise change.error(_("the problem has no given '{name}'", name=name), did_you_mean(name, known))

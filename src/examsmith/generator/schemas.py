@@ -13,6 +13,7 @@ from examsmith.problem_templates.readers.equations import UNKNOWN_KEYS
 from examsmith.problem_templates.readers.examples import EXAMPLE_KEYS
 from examsmith.problem_templates.readers.functions import VARIABLE_KEYS
 from examsmith.problem_templates.readers.givens import GIVEN_KEYS
+from examsmith.problem_templates.readers.repeated_terms import DOTS
 from examsmith.problem_templates.readers.steps import BAND_KEYS, MISTAKE_KEYS, STEP_KEYS
 from examsmith.solver.tables.shipped import shipped_table_names
 from examsmith.translation import LANGUAGES
@@ -64,6 +65,7 @@ _HELP = {
     "pick": "Each student gets one of these problems.",
     "plot": "Curves: each a `formula` in the name of the x axis, `line`, `points`, `arrow`, `histogram` or `box`.",
     "points": "A step with points is asked. On a question, they scale its steps' points.",
+    "repeat": "Indices, such as i: 1..3 or S: [A, B]. A name or a list's item with <i> is written for each value.",
     "require": "Comparisons over givens and steps. A draw that fails one is drawn again.",
     "root": "An equation in this step's own name. The smallest root from `from` to `to` is taken.",
     "seed": "Any secret text. It decides every student's numbers.",
@@ -112,6 +114,7 @@ def problem_schema() -> Schema:
         PROBLEM_KEYS,
         required=["title", "text", "steps"],
         topics=_some(_SCALAR),
+        repeat=_each(_some(_SCALAR)),
         require=_some(_SCALAR),
         given=_each(_given()),
         variables=_each({"anyOf": [_SCALAR, _object(VARIABLE_KEYS, required=["from", "to"])]}),
@@ -157,7 +160,7 @@ def _given() -> Schema:
 
 def _figure() -> Schema:
     pair = {"type": "array", "items": _SCALAR, "minItems": 2, "maxItems": 2}
-    points = {"anyOf": [{"type": "array", "items": pair}, _each(_SCALAR)]}
+    points = {"anyOf": [{"type": "array", "items": {"anyOf": [pair, {"enum": list(DOTS)}]}}, _each(_SCALAR)]}
     axis = _object(AXIS_KEYS, required=["name"])
     return _object(
         [key for keys in FIGURE_KEYS.values() for key in keys],

@@ -26,6 +26,8 @@ from examsmith.problem_templates.readers.formulas import (
 )
 from examsmith.problem_templates.readers.functions import names_a_function, read_variable
 from examsmith.problem_templates.readers.givens import change_given, in_technical_units, read_given
+from examsmith.problem_templates.readers.repeated_terms import INDEX
+from examsmith.problem_templates.readers.repetition import Repetition
 from examsmith.problem_templates.readers.routes import with_routes
 from examsmith.problem_templates.readers.stated_equations import vector_formula
 from examsmith.problem_templates.readers.steps import Defaults, StepSource, read_steps
@@ -43,7 +45,7 @@ from examsmith.translation import _
 PROBLEM_FORMAT = 2
 PROBLEM_KEYS = (
     *("format", "title", "topics", "source", "given", "variables", "require", "text", "figure", "tables"),
-    *("approach", "steps", "conclusion", "examples", "calculator"),
+    *("approach", "steps", "conclusion", "examples", "calculator", "repeat"),
 )
 TABLE_KEYS = ("file", "print")
 
@@ -116,6 +118,13 @@ def _problem(
     root: Entry, defaults: Defaults, *, scope: Scope, bundle: Bundle, file: str, changes: Mapping[str, Entry] | None
 ) -> Problem:
     fields = root.fields(PROBLEM_KEYS, required=("title", "text", "steps"))
+    copies: Mapping[str, tuple[str, ...]] = {}
+    if "repeat" in fields:
+        require_format_2(fields["repeat"], "repeat", scope)
+        repetition = Repetition(fields["repeat"])
+        fields = repetition.written_out(Entry(fields, root.place)).mapping()
+        copies = repetition.copies
+        changes = repetition.changes(changes or {}, fields["given"].mapping() if "given" in fields else ())
 
     def listed(key: str) -> tuple[Entry, ...]:
         return fields[key].items() if key in fields else ()
@@ -182,6 +191,7 @@ def _problem(
         variables=variables,
         given_functions=frozenset(given_functions),
         written_order=written,
+        repeated_givens=frozenset(copies),
         names_have_accents=scope.is_strict,
         calculator=defaults.calculator or is_set(fields, "calculator"),
     )
@@ -229,6 +239,9 @@ def _has_sizes_in_mm(problem: Problem) -> bool:
 
 
 def _check_name(name: str, entry: Entry, taken: Mapping[str, object]) -> None:
+    if found := INDEX.search(name):
+        mend = _("Declare it at the top of the file, as in repeat: {{{index}: 1..3}}.", index=found[1])
+        raise entry.error(_("'{name}' cannot be a name", name=name), mend)
     require_name(name, entry)
     if name in taken:
         raise entry.error(_("'{name}' is already the name of a given", name=name), _("Rename one of them."))

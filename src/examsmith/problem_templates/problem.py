@@ -72,6 +72,7 @@ class Problem:
     variables: Mapping[str, Given] = field(default_factory=dict)
     given_functions: frozenset[str] = frozenset()  # steps that stand under `given`, and may be printed
     written_order: tuple[str, ...] = ()  # `steps` has unknowns in the order in which they are solved
+    repeated_givens: frozenset[str] = frozenset()  # as they are written, such as L_<i>
     calculator: bool = False
     names_have_accents: bool = True  # `F_bar` prints with a bar over it, but not in format 1
 
