@@ -98,7 +98,7 @@ def test_a_value_its_record_its_key_and_its_working(formula, unit, expected):
         ("r + p", "m", "sizes .* do not fit"),
         ("r + 1[m]", "m", "do not fit"),
         ("A * r", "m", "do not fit"),
-        ("A^2", "", "several things"),
+        ("r^2", "", "several things"),
         ("abs(F)", "kN", "norm"),
         ("[r[1], F[1]]", "m", "dimensions differ"),
         ("r[0]", "m", "counted from 1"),
@@ -218,10 +218,10 @@ SIZES = "n: 3..4, m: {formula: 2 * n}, a: {data: 1..9, size: n}, e: {data: 1..9,
 @pytest.mark.parametrize(
     ("refused", "advice", "mended"),
     [
-        ("det(if(n == 3, [[1]], [[1, 0], [0, 1]]))", "same size", "if(n == 3, det([[1]]), det([[1, 0], [0, 1]]))"),
+        ("det(if(n == 3, [1], [[1, 0], [0, 1]]))", "same kind", "det(if(n == 3, [[1]], [[1, 0], [0, 1]]))"),
         ("abs(if(n == 3, 1j, 2))", "both branches complex", "abs(if(n == 3, 1j, 2 * (1 + 0j)))"),
-        ("sum(join(a, a) + e)", "written alike", "sum(join(a + a, a + a))"),
-        ("dot(join(a, a), e)", "written alike", "dot(e, e)"),
+        ("sum(join(a, a) + e)", "same sum", "sum(join(a + a, a + a))"),
+        ("dot(join(a, a), e)", "same sum", "dot(e, e)"),
         ("if(n == 3, 1[m], 2)", "constant with a unit", "if(n == 3, 1, 2)"),
     ],
 )

@@ -1,7 +1,6 @@
 """A graph to read values from: a framed grid with numbered lines, and curves, bars or box plots on it."""
 
 import math
-import statistics
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -14,6 +13,7 @@ from examsmith.figures.marks import Pen
 from examsmith.figures.plot import Plot
 from examsmith.figures.surface import Surface
 from examsmith.language import format_number
+from examsmith.solver.quartiles import Rule, five_numbers
 
 SIZE = (110.0, 64.0)
 MOST_GRID_LINES = 100
@@ -129,12 +129,12 @@ def _arrow(c: Surface, tail: Point, tip: Point, label: Text) -> None:
     c.label(tip, label or None, direction(tail, tip), clear=True)
 
 
-def draw_box_plots(c: Surface, x: Scale, samples: Sequence[tuple[Text, Sequence[float]]]) -> None:
-    """Draw a box for each named sample, from the top down, with Tukey's whiskers and outliers."""
+def draw_box_plots(c: Surface, x: Scale, samples: Sequence[tuple[Text, Sequence[float], Rule]]) -> None:
+    """Draw a box for each named sample and its rule, from the top down, with Tukey's whiskers and outliers."""
     plot = Plot(c, x.span, (len(samples), 0), (SIZE[0], _BOX_PLOT_ROW * len(samples)))
     _x_grid(c, plot, x)
-    for row, (label, data) in enumerate(samples):
-        lower, median, upper = statistics.quantiles([*data] * (1 if data[1:] else 2), n=4, method="inclusive")
+    for row, (label, data, rule) in enumerate(samples):
+        lower, median, upper = five_numbers(data, rule)[1:4]
         reach = _WHISKER_REACH * (upper - lower) + 1e-9 * x.step
         within = [value for value in data if lower - reach <= value <= upper + reach]
         ends = min(*within, lower), max(*within, upper)

@@ -17,6 +17,7 @@ from examsmith.grading.follow_through import EarlierAnswer
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.outcomes import Mark, MarkedPaper, Outcome, Status
 from examsmith.grading.own_keys import OwnKeys
+from examsmith.grading.quartile_rules import keys_by_other_rules
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.intake.rows import Cell, CellKind
 from examsmith.language import decimal_mark
@@ -160,6 +161,9 @@ class _QuestionMarker:
             self.earlier[slot.step.name] = answer
         share = credit.share
         reason = " ".join((credit.reason, *reading.notes))
+        if share < 1 and any(kind.matches(meaning.value, key) for key in keys_by_other_rules(slot.variant, slot.step)):
+            doubts.append(reasons.OTHER_QUARTILE_RULE(reasons.review_language(language)))
+            reason += " " + reasons.OTHER_QUARTILE_RULE(language)
         if share and lacks_unit(slot, reading, answers.marking):
             penalty = answers.marking.missing_unit_penalty
             share *= 1 - penalty

@@ -43,6 +43,8 @@ NOT_ADMITTED = Phrase("{name} would hold, but is not among the sizes that the qu
 DOES_NOT_HOLD = Phrase("{name} does not meet the requirement.")
 UNLISTED_SIZE = Phrase("{name} is not one of the listed sizes.")
 
+OTHER_QUARTILE_RULE = Phrase("It would be right by another of the usual rules for quartiles and percentiles.")
+
 DATE_CELL = Phrase("The spreadsheet turned this answer into a date or a time ({text}).")
 CONTRADICTION = Phrase("“{text}” contradicts itself.")
 HEADER_UNIT = Phrase("The file gives the unit {header}, but the number was read in the unit of the answer box ({box}).")

@@ -1,7 +1,7 @@
 """The givens of a problem, and how each turns a random number into a value."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import cached_property, lru_cache
@@ -11,10 +11,10 @@ from examsmith.language import as_decimal, significant
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.text.authored import NO_TEXT, Text
 from examsmith.solver.array_text import Digits, PrintedArray, parse_array, parse_entry
-from examsmith.solver.arrays import MOST_ENTRIES, Array
+from examsmith.solver.arrays import Array, checked_shape
 from examsmith.solver.formula.evaluator import Values
 from examsmith.solver.formula.formula import Formula
-from examsmith.solver.formula.scope import ArrayKind, Kind, Shape
+from examsmith.solver.formula.scope import ArrayKind, Kind
 from examsmith.solver.tables.table import Row
 from examsmith.solver.units import Unit
 from examsmith.translation import _
@@ -123,24 +123,38 @@ class Converted:
 
 @dataclass(frozen=True)
 class DrawnArray:
-    """An entry's pattern is its text, with ranges in it. A single pattern serves every entry."""
+    """An entry's pattern is its text, with ranges in it. A single pattern serves every entry.
+
+    If it `is_distinct`, that pattern has one range, of which no value is drawn twice.
+    """
 
     patterns: tuple[tuple[str | Range, ...], ...]
-    shape: Shape
+    sizes: tuple[int | Formula, ...]
+    is_distinct: bool = False
 
     @property
     def is_drawn(self) -> bool:
         return any(isinstance(part, Range) for pattern in self.patterns for part in pattern)
 
     def draw(self, random_number: int, earlier: Values) -> Printed:
-        sizes = [size if isinstance(size, int) else earlier[size] for size in self.shape]
-        if not all(size == round(size) >= 1 for size in sizes) or math.prod(sizes) > MOST_ENTRIES:
-            raise ValueError(_("its size must be a whole number from 1 to {most}", most=MOST_ENTRIES))
-        shape = tuple(map(round, sizes))
+        shape = checked_shape(*(size if isinstance(size, int) else size.evaluate(earlier) for size in self.sizes))
         random = KeyedRandom(str(random_number))
+        if self.is_distinct:
+            return str(PrintedArray(shape, tuple(self._distinct_entries(math.prod(shape), random))))
         patterns = (self.patterns[index % len(self.patterns)] for index in range(math.prod(shape)))
         entries = (self.entry(pattern, random, str(index)) for index, pattern in enumerate(patterns))
         return str(PrintedArray(shape, tuple(entries)))
+
+    def _distinct_entries(self, count: int, random: KeyedRandom) -> Iterator[Digits]:
+        """Yield the start of a shuffle of the range, without listing the range."""
+        (values,) = (part for part in self.patterns[0] if isinstance(part, Range))
+        if count > values.count:
+            raise ValueError(_("its range has fewer than {count} different values", count=count))
+        moved: dict[int, int] = {}
+        for index in range(count):
+            place = index + random.number(str(index)) % (values.count - index)
+            yield parse_entry(f"{values.draw(moved.get(place, place), {}):f}")
+            moved[place] = moved.get(index, index)
 
     @staticmethod
     def entry(pattern: tuple[str | Range, ...], random: KeyedRandom | None = None, name: str = "") -> Digits:

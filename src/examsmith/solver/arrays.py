@@ -5,6 +5,7 @@ import math
 import operator
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 from examsmith.translation import _
@@ -123,8 +124,12 @@ def product(left: Value, right: Value) -> Value:
     b = as_array(right)
     if not (a.shape and b.shape and 2 in (len(a.shape), len(b.shape))):
         return each(operator.mul, a, b)
-    sums = (total(map(operator.mul, row, column)) for row in a.rows for column in columns_of(b))
+    sums = (_sum_of_products(row, column) for row in a.rows for column in columns_of(b))
     return value_of((*a.shape[:-1], *b.shape[1:]), sums)
+
+
+def _sum_of_products(a: Sequence[complex], b: Sequence[complex]) -> complex:
+    return total(x * y for x, y in zip(a, b, strict=True))
 
 
 def columns_of(array: Array) -> list[tuple[complex, ...]]:
@@ -138,21 +143,76 @@ def power(base: complex, exponent: complex) -> complex:
     return math.pow(base, exponent)
 
 
-def entry_at(array: Array, *indices: float) -> Value:
-    """Return an entry, or a row of a matrix. The first is number 1."""
-    shape = array.shape
-    entries = array.entries
-    for index in indices:
-        if index != round(index) or not 1 <= index <= shape[0]:
-            raise ValueError(_("there is no entry number {index}", index=f"{index:g}"))
-        size = len(entries) // shape[0]
-        entries = entries[round(index - 1) * size : round(index) * size]
-        shape = shape[1:]
-    return value_of(shape, entries)
+def raised(base: Value, exponent: Value) -> Value:
+    """Return a whole power of a matrix, and otherwise raise entry by entry."""
+    if not (isinstance(base, Array) and base.shape[1:]):
+        return each(power, base, exponent)
+    if not (isinstance(exponent, float | int) and exponent == round(exponent)):
+        raise ValueError(_("a matrix has only whole powers"))
+    factor = base if exponent >= 0 else solved(base)
+    result = identity(base.shape[0])
+    for bit in f"{abs(round(exponent)):b}":
+        result = product(result, result)
+        result = product(result, factor) if bit == "1" else result
+    return result
+
+
+def entry_at(array: Array, *indices: Value) -> Value:
+    """Return an entry, or a row of a matrix. The first is number 1, and a list of numbers takes several."""
+    places = [0]
+    for index, size in zip(indices, array.shape, strict=False):
+        numbers = as_array(index).reals
+        for number in numbers:
+            if number != round(number) or not 1 <= number <= size:
+                raise ValueError(_("there is no entry number {index}", index=f"{number:g}"))
+        places = [place * size + round(number) - 1 for place in places for number in numbers]
+    rest = array.shape[len(indices) :]
+    width = math.prod(rest)
+    taken = [size for index in indices for size in as_array(index).shape]
+    shape = checked_shape(*taken, *rest, least=0) if taken else rest
+    return value_of(shape, (entry for place in places for entry in array.entries[place * width : (place + 1) * width]))
+
+
+def checked_shape(*sizes: float, least: int = 1) -> tuple[int, ...]:
+    """Return the sizes as whole numbers, or raise ValueError if they are not, or are too large."""
+    if not all(size == round(size) >= least for size in sizes) or math.prod(sizes) > MOST_ENTRIES:
+        raise ValueError(_("its size must be a whole number from 1 to {most}", most=MOST_ENTRIES))
+    return tuple(map(round, sizes))
+
+
+def sequence(count: float) -> Value:
+    """Return 1, 2, ... up to `count`."""
+    shape = checked_shape(count)
+    return value_of(shape, range(1, shape[0] + 1))
+
+
+def running_sum(data: Array) -> Value:
+    return value_of(data.shape, accumulate(data.entries, lambda so_far, entry: total((so_far, entry))))
+
+
+def identity(size: float) -> Value:
+    count = checked_shape(size, size)[0]
+    return diagonal(Array((count,), (1.0,) * count))
+
+
+def diagonal(array: Array) -> Value:
+    """Return the diagonal of a square matrix, or the matrix that has a list as its diagonal."""
+    count = array.shape[0]
+    if array.shape[1:]:
+        return value_of((count,), array.entries[:: count + 1])
+    places = range(count)
+    entries = (array.entries[row] if row == column else 0.0 for row in places for column in places)
+    return value_of(checked_shape(count, count, least=0), entries)
+
+
+def triangle(matrix: Array, is_kept: Callable[[int, int], bool]) -> Value:
+    """Return the matrix with zeros but for the entries whose row and column are kept."""
+    places = enumerate(matrix.entries)
+    return value_of(matrix.shape, (x if is_kept(*divmod(place, matrix.shape[1])) else x * 0 for place, x in places))
 
 
 def dot(a: Array, b: Array) -> Value:
-    return value_of((), [total(map(operator.mul, a.entries, b.entries))])
+    return value_of((), [_sum_of_products(a.entries, b.entries)])
 
 
 def outer(a: Array, b: Array) -> Value:

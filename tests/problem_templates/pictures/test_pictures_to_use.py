@@ -17,6 +17,7 @@ from examsmith.output.render.typst_source import typst_source
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.warnings import problem_warnings
 from examsmith.scanning.readings import box_forms
+from examsmith.solver.quartiles import Rule
 
 SVG = {"gear.svg": '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 10"><circle r="4"/></svg>'}
 GRID = "{plot: [{points: [[n, 1]], label: P}], x: {name: x, from: 0, to: 8}, y: {name: y, from: 0, to: 4}}"
@@ -106,7 +107,7 @@ def test_a_box_plot_has_tukeys_whiskers(monkeypatch):
     monkeypatch.setattr(surface, "line", lambda *points, **_style: lines.append(points))
     monkeypatch.setattr(surface, "disc", lambda centre, _radius: discs.append(centre[0]))
     # One unit is one millimetre. The quartiles are 30 and 50, so the whiskers may reach from 0 to 80.
-    draw_box_plots(surface, Scale("x", 10, 0, 11), [("A", [10, 20, 30, 35, 42, 45, 50, 70, 100])])
+    draw_box_plots(surface, Scale("x", 10, 0, 11), [("A", [10, 20, 30, 35, 42, 45, 50, 70, 100], Rule.INCLUSIVE)])
     whiskers, median = lines[-4:-2]
     assert [x for x, _y in (*whiskers, median[0])] == pytest.approx([10, 70, 42])
     assert discs == pytest.approx([100])

@@ -22,6 +22,7 @@ from examsmith.output.mathematics import (
 from examsmith.problem_templates.problem import Problem
 from examsmith.solver.arrays import in_rows
 from examsmith.solver.formula import tree
+from examsmith.solver.formula.array_functions import BETWEEN_POINTS
 from examsmith.solver.formula.tree import Node
 from examsmith.solver.symbols import ACCENT_SIGNS, Symbol
 from examsmith.solver.units import Unit, with_unit
@@ -46,6 +47,14 @@ _FUNCTION_NAMES |= {
     "correlation": "r",
     tree.COUNTED: "n",
     "eigenvalues": "λ",
+    "trace": "tr",
+    "diagonal": "diag",
+}
+_FUNCTION_WORDS = {
+    "five_numbers": Phrase("five numbers", context="in a formula"),
+    "running_sum": Phrase("running sum", context="in a formula"),
+    "below_diagonal": Phrase("below diagonal", context="in a formula"),
+    "above_diagonal": Phrase("above diagonal", context="in a formula"),
 }
 _BETWEEN_ARRAYS = {"dot": "·", "cross": "×", "outer": "⊗", "polar": "∠"}
 _QUANTILES = {f"{name}_quantile": Scripts(Letters(sign)) for name, sign in (("normal", "z"), ("t", "t"), ("f", "F"))}
@@ -205,8 +214,8 @@ class Typesetter:
             return math
         if name in ("sqrt", "cbrt"):
             return Radical(self(operands[0]), Upright("3") if name == "cbrt" else None)
-        if name in ("lookup", "interpolate"):  # the column, as a function of where the table is entered
-            return Run((self(operands[1]), Fenced(self(operands[2]))))
+        if name in ("lookup", "interpolate", BETWEEN_POINTS):  # the column, as a function of where it is entered
+            return Run((self._operand(operands[1], tree.ATOMIC), Fenced(self(operands[2]))))
         if name in _BRACKETS and len(operands) == 1:
             return Fenced(self(operands[0]), *_BRACKETS[name])
         if name in _BRACKETS:
@@ -247,6 +256,12 @@ class Typesetter:
                 return Run((self._operand(data, tree.ATOMIC), Fenced(self(condition), "[", "]")))
             case "join", _:
                 return Fenced(self._listed(operands))
+            case "sequence", (last,):
+                return Fenced(self._listed((tree.ONE, tree.Word("…"), last)))
+            case "identity", (size,):
+                return Scripts(Letters("I"), self(size))
+            case _ if name in _FUNCTION_WORDS:
+                return Run((Upright(_FUNCTION_WORDS[name](self.language)), Fenced(self._listed(operands))))
             case "norm", (only,):
                 return Fenced(self(only), "|", "|")
             case "unit_vector", (only,):

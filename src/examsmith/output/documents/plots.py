@@ -65,7 +65,7 @@ def _draw_boxes(surface: Surface, plot: Plot, variant: Variant) -> str:
     for curve, sample in zip(plot.curves, samples, strict=True):
         _require_inside(curve, all(map(x.holds, sample)))
     labels = [label_lettering(curve.label, variant, language) for curve in plot.curves]
-    draw_box_plots(surface, x, list(zip(labels, samples, strict=True)))
+    draw_box_plots(surface, x, list(zip(labels, samples, (curve.quartile_rule for curve in plot.curves), strict=True)))
     return _BOX_PLOT(language, x=_title(x, language))
 
 

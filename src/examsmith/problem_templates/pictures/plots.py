@@ -12,6 +12,7 @@ from examsmith.solver.formula import tree
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import ArrayKind, Scope
+from examsmith.solver.quartiles import Rule
 from examsmith.solver.units import NO_UNIT, Unit
 from examsmith.translation import _
 
@@ -27,7 +28,7 @@ class CurveForm(StrEnum):
 
 PLOT_KEYS = ("plot", "x", "y", "to_scale", "description")
 AXIS_KEYS = ("name", "label", "unit", "from", "to", "step")
-CURVE_KEYS = (*map(str, CurveForm), "label")
+CURVE_KEYS = (*map(str, CurveForm), "label", "hinges")
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,7 @@ class Curve:
     points: tuple[tuple[Formula, Formula], ...]
     label: Statement
     place: Place
+    quartile_rule: Rule = Rule.INCLUSIVE
 
 
 @dataclass(frozen=True)
@@ -148,8 +150,11 @@ def _curve_fields(entry: Entry) -> tuple[CurveForm, Fields, Entry]:
 def _curve(form: CurveForm, fields: Fields, entry: Entry, x: Axis, y: Axis | None, scope: Scope) -> Curve:
     label = read_statement(fields.get("label"), printable_parts(scope))
     written = fields[form]
+    if "hinges" in fields and form is not CurveForm.BOX:
+        raise fields["hinges"].error(_("only a box plot has hinges"))
     if form in (CurveForm.HISTOGRAM, CurveForm.BOX):
-        return Curve(form, _data(written, x, scope), (), label, entry.place)
+        rule = Rule.HINGES if is_set(fields, "hinges") else Rule.INCLUSIVE
+        return Curve(form, _data(written, x, scope), (), label, entry.place, rule)
     assert y
     if form is CurveForm.FORMULA:
         if x.low is None or x.high is None:

@@ -7,14 +7,17 @@ from collections.abc import Callable, Mapping
 from examsmith import limits
 from examsmith.errors import InputError
 from examsmith.problem_templates.givens import DrawnArray, Given, Listed, Range
-from examsmith.problem_templates.readers.formulas import require_format_2
+from examsmith.problem_templates.readers.formulas import read_formula, require_format_2
 from examsmith.problem_templates.readers.quantities import Quantity
-from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.problem_templates.readers.yaml_file import Entry, is_set
 from examsmith.solver.array_text import NUMBER, PrintedArray, parse_array, parse_entry
 from examsmith.solver.arrays import MOST_ENTRIES
 from examsmith.solver.dimensions import NUMBER as PURE
+from examsmith.solver.formula.checker import size_of
+from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.meaning import named_unit
 from examsmith.solver.formula.scope import ArrayKind, Scope, Shape
+from examsmith.solver.formula.sizes import Size
 from examsmith.solver.units import Unit, UnitReader
 from examsmith.translation import _
 
@@ -33,9 +36,13 @@ def read_array(
 ) -> Given:
     entry = fields[form]
     require_format_2(entry, form, scope)
-    cells, shape = _cells(entry)
+    cells, written = _cells(entry)
+    shape: Shape = written
+    sizes: tuple[int | Formula, ...] = written
     if "size" in fields and not shape:
-        shape = tuple(_size(size, scope) for size in fields["size"].items())
+        read = [_size(size, scope) for size in fields["size"].items()]
+        shape = tuple(size for size, _formula in read)
+        sizes = tuple(size if isinstance(size, int) else formula for size, formula in read)
     elif "size" in fields:
         raise fields["size"].error(_("`size` goes with one range, from which every entry is drawn"))
     if len(shape) != ARRAY_FORMS[form] or not cells:
@@ -43,7 +50,9 @@ def read_array(
     if math.prod(size for size in shape if isinstance(size, int)) > MOST_ENTRIES:
         raise entry.error(_("a given may have {most} entries", most=MOST_ENTRIES))
     patterns = tuple(cell.parsed(lambda text: _pattern(text, read_range)) for cell in cells)
-    source = DrawnArray(patterns, shape)
+    source = DrawnArray(patterns, sizes, is_set(fields, "distinct"))
+    if source.is_distinct:
+        _check_distinct(fields, patterns[0], shape)
     samples = [source.entry(pattern) for pattern in patterns]
     unit = fields["unit"].parsed(scope.read_unit) if "unit" in fields else usual_unit
     unit = named_unit(name, unit, scope, min(float(sample.first) for sample in samples) * unit.factor)
@@ -62,7 +71,7 @@ def array_forms_advice() -> str:
     return _("Write it like one of these: {forms}", forms=forms)
 
 
-def _cells(entry: Entry) -> tuple[list[Entry], Shape]:
+def _cells(entry: Entry) -> tuple[list[Entry], tuple[int, ...]]:
     if not isinstance(entry.content, tuple):
         return [entry], ()
     rows = [_cells(item) for item in entry.content]
@@ -71,13 +80,24 @@ def _cells(entry: Entry) -> tuple[list[Entry], Shape]:
     return [cell for row, _shape in rows for cell in row], (len(rows), *rows[0][1])
 
 
-def _size(entry: Entry, scope: Scope) -> int | str:
-    text = entry.text()
-    if scope.kinds.get(text) == PURE:
-        return text
-    if not re.fullmatch(r"[1-9][0-9]{0,8}", text):
-        raise entry.error(_("a size is a whole number, or the name of a given above that is one"))
-    return int(text)
+def _size(entry: Entry, scope: Scope) -> tuple[Size, Formula]:
+    cause = _("a size is a whole number, or a formula over the givens above, such as n, 2 * n or count(x)")
+    try:
+        formula = read_formula(entry, scope, PURE)
+    except InputError as error:
+        raise entry.error(cause, "" if ".." in entry.text() else f"({error.cause})") from None
+    size = size_of(formula.tree, scope)
+    if size < 1 if isinstance(size, int) else not formula.names:
+        raise entry.error(cause)
+    return size, formula
+
+
+def _check_distinct(fields: Mapping[str, Entry], pattern: tuple[str | Range, ...], shape: Shape) -> None:
+    values, *others = filter(None, pattern)
+    if "size" not in fields or others or not isinstance(values, Range):
+        raise fields["distinct"].error(_("`distinct` goes with `size` and one range of real numbers"))
+    if (count := math.prod(size for size in shape if isinstance(size, int))) > values.count:
+        raise fields["distinct"].error(_("its range has fewer than {count} different values", count=count))
 
 
 def _plain_signs(text: str) -> str:

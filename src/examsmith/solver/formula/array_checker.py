@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from examsmith.errors import InputError
+from examsmith.solver.arrays import checked_shape
 from examsmith.solver.dimensions import NUMBER, TEMPERATURE, Dimension
-from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, OF_COMPLEX, Takes
+from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, BETWEEN_POINTS, OF_COMPLEX, Takes
 from examsmith.solver.formula.scope import ArrayKind, Kind, Shape
+from examsmith.solver.formula.sizes import Size, size_sum
 from examsmith.solver.formula.tree import ENTRY, IMAGINARY, Call, Node, Number, Operation, unparse
 from examsmith.translation import _
 
@@ -30,11 +32,26 @@ def of_join(node: Node, parts: Sequence[ArrayKind], dimension: Dimension) -> Arr
     """Return the kind of `join(a, b)`, which is data whatever it is joined from."""
     if any(part.shape[1:] or part.is_complex for part in parts):
         raise _misfit(node, parts, _("join takes lists and single numbers, all real."))
-    sizes = [part.shape[0] if part.shape else 1 for part in parts]
-    fixed = sum(size for size in sizes if isinstance(size, int))
-    drawn = sorted(size for size in sizes if isinstance(size, str))
-    size = " + ".join([*drawn, str(fixed)] if fixed else drawn) if drawn else fixed
+    size = size_sum((1, part.shape[0] if part.shape else 1) for part in parts)
     return ArrayKind(dimension, (size,), is_data=True)
+
+
+def of_size(name: str, size: Size) -> ArrayKind:
+    """Return the kind of `sequence(n)` or `identity(n)`."""
+    shape = (size,) if name == "sequence" else (size, size)
+    try:
+        checked_shape(*(each for each in shape if isinstance(each, int)))
+    except ValueError as error:
+        raise InputError(f"{name}({size}): {error}") from None
+    return ArrayKind(NUMBER, shape, is_data=name == "sequence")
+
+
+def of_branches(condition: Node, yes: ArrayKind, no: ArrayKind) -> ArrayKind | None:
+    """Return the kind of an `if` whose branches differ in size alone, and otherwise None."""
+    if len(yes.shape) != len(no.shape) or replace(yes, shape=no.shape) != no:
+        return None
+    sizes = (a if a == b else f"if({unparse(condition)}, {a}, {b})" for a, b in zip(yes.shape, no.shape, strict=True))
+    return replace(yes, shape=tuple(sizes), is_data=yes.is_data and no.is_data)
 
 
 def of_entries(node: Node, operands: Sequence[ArrayKind], dimension: Dimension) -> ArrayKind:
@@ -58,6 +75,9 @@ def of_operation(node: Operation, operands: Sequence[ArrayKind], dimension: Dime
         if left.shape[-1] != right.shape[0]:
             raise _misfit(node, operands)
         return _joined(operands, dimension, (*left.shape[:-1], *right.shape[1:]))
+    elif sign == "^" and left.shape[1:]:
+        _require(node.operands[0], left, Takes.SQUARE)
+        _require(node.operands[1], replace(right, is_data=False), Takes.NUMBER)
     elif not is_data and ((right.shape and (left.shape or sign != "*")) or (left.shape and sign == "^")):
         raise InputError(
             _("'{formula}' can mean several things for vectors or matrices", formula=unparse(node)),
@@ -91,6 +111,13 @@ def of_array_function(node: Call, name: str, operands: Sequence[ArrayKind]) -> A
         _require(node.operands[0], first, takes)
         _require(node.operands[1], replace(last, is_data=False), Takes.NUMBER)
         return ArrayKind(first.dimension, ())
+    if name == BETWEEN_POINTS:
+        return _between_points(node, *operands)
+    if name == "diagonal":
+        _require(node.operands[0], first, Takes.SQUARE if first.shape[1:] else Takes.LIST)
+        return replace(first, shape=first.shape[:1] if first.shape[1:] else first.shape * 2, is_data=False)
+    if name == ENTRY:
+        return _indexed(node, operands)
     for operand, kind in zip(node.operands, operands[:1] if name == "solve" else operands, strict=False):
         _require(operand, kind, takes)
     dimension = first.dimension**function.power * last.dimension**function.second_power
@@ -101,9 +128,9 @@ def of_array_function(node: Call, name: str, operands: Sequence[ArrayKind]) -> A
         raise _misfit(node, operands)
     if name == "fit":
         return _fit(node, operands)
-    if name == ENTRY:
-        shape = _indexed(node, operands)
-    elif takes is Takes.NUMBER:
+    if name == "five_numbers":
+        return ArrayKind(dimension, (5,), is_data=True)
+    if takes is Takes.NUMBER:
         shape = _entry_by_entry(node, operands, dimension).shape
     elif name == "polar":
         shape = _polar(node, operands)
@@ -146,18 +173,30 @@ def _require(node: Node, kind: ArrayKind, takes: Takes) -> None:
         )
 
 
-def _indexed(node: Call, operands: Sequence[ArrayKind]) -> Shape:
+def _indexed(node: Call, operands: Sequence[ArrayKind]) -> ArrayKind:
     array, *indices = operands
+    single = [replace(index, shape=()) if index.is_data else index for index in indices]
     beyond = (
         isinstance(index, Number) and (index.number < 1 or (isinstance(size, int) and index.number > size))
         for index, size in zip(node.operands[1:], array.shape, strict=False)
     )
-    if len(indices) > len(array.shape) or any(simplest(index) != NUMBER for index in indices) or any(beyond):
+    if len(indices) > len(array.shape) or any(simplest(index) != NUMBER for index in single) or any(beyond):
         raise InputError(
             _("there is no entry '{formula}' in {kind}", formula=unparse(node), kind=simplest(array)),
-            _("Entries are counted from 1, as in F[1] or A[2, 1]."),
+            _("For several entries, write x[join(1, 3)] or x[sequence(3)].")
+            if any(index.shape for index in single)
+            else _("Entries are counted from 1, as in F[1] or A[2, 1]."),
         )
-    return array.shape[len(indices) :]
+    shape = (*(size for index in indices for size in index.shape), *array.shape[len(indices) :])
+    return _joined(operands, array.dimension, shape)
+
+
+def _between_points(node: Call, xs: ArrayKind, ys: ArrayKind, at: ArrayKind) -> ArrayKind:
+    _require(node.operands[0], xs, Takes.REAL_LIST)
+    _require(node.operands[1], ys, Takes.REAL_LIST)
+    if xs.shape != ys.shape or at.is_complex or (at.shape and not at.is_data):
+        raise _misfit(node, (xs, ys, at))
+    return replace(at, dimension=ys.dimension)
 
 
 def _fit(node: Call, operands: Sequence[ArrayKind]) -> ArrayKind:
@@ -207,8 +246,8 @@ def _drawn_size_advice(operands: Sequence[ArrayKind]) -> str:
     if len(shapes) < 2 or not any(isinstance(size, str) for shape in shapes for size in shape):
         return ""
     return _(
-        "Drawn sizes must be written alike; equal values are not enough. Give the lists the same name as `size`,"
-        " or calculate with the parts before joining them, as in join(a + u, b + v)."
+        "Drawn sizes fit if they are the same sum of the same givens. Write a `size` such as 2 * n or count(x),"
+        " and not the name of another given with that value."
     )
 
 
@@ -217,11 +256,8 @@ def branch_advice(yes: Kind, no: Kind) -> str:
     a, b = (ArrayKind(kind) if isinstance(kind, Dimension) else kind for kind in (yes, no))
     if not (isinstance(a, ArrayKind) and isinstance(b, ArrayKind)):
         return _("Both branches must give the same kind of value.")
-    if a.shape != b.shape and not (a.is_data and b.is_data):
-        return _(
-            "Both branches must have the same size; only two lists of `data` may differ in length."
-            " Draw the case as a given with `words`, and write a step with `ask_if` for each size."
-        )
+    if len(a.shape) != len(b.shape):
+        return _("Both branches must give the same kind of value.")
     if a.is_complex != b.is_complex:
         return _("Make both branches complex: multiply the real one by (1 + 0j).")
     return ""

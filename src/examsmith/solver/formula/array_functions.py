@@ -8,16 +8,20 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
-from examsmith.solver import arrays, distributions
+from examsmith.solver import arrays, distributions, quartiles
 from examsmith.solver.arrays import Array, Value, each
 from examsmith.solver.formula import functions, tree
 from examsmith.solver.formula.scope import ArrayKind, Scope
-from examsmith.solver.formula.tree import CHOSEN, COUNTED, ENTRY, IMAGINARY, Call, Name, Node, Several
+from examsmith.solver.formula.tree import CHOSEN, COUNTED, ENTRY, IMAGINARY, Call, Field, Name, Node, Several
+from examsmith.solver.quartiles import Rule
 from examsmith.translation import _
 
 _MOST_CHOSEN = 1000  # any binomial coefficient beyond this overflows
+# What `interpolate` is if it reads two lists, and not a table. No author can write this name.
+BETWEEN_POINTS = "interpolate lists"
 
 
 class Takes(Enum):
@@ -90,13 +94,26 @@ def _remainder(a: float, b: float) -> float:
     return functions.add(a, -b * functions.FUNCTIONS["floor"].compute(a / b))
 
 
-def _quantile(x: Array, share: float) -> float:
-    """Interpolate between the sorted values, as Excel's PERCENTILE.INC and R's quantile do."""
-    if not 0 <= share <= 1:
-        raise ValueError(_("a probability must lie between 0 and 1"))
-    import numpy
+def _quantile(x: Array, share: float, rule: Rule | None = None) -> float:
+    return quartiles.quantile(_reals(x), share, rule or Rule.INCLUSIVE)
 
-    return float(numpy.quantile(_reals(x), share))
+
+def _five_numbers(x: Array, rule: Rule | None = None) -> Value:
+    return arrays.value_of((5,), quartiles.five_numbers(_reals(x), rule or Rule.HINGES))
+
+
+def _between_points(xs: Array, ys: Array, at: Value) -> Value:
+    """Return the value on the straight lines through the points. Their x must rise, or else fall, throughout."""
+    points = list(zip(_reals(xs), ys.reals, strict=True))
+    if points[0][0] > points[-1][0]:
+        points.reverse()
+    if any(before[0] >= after[0] for before, after in pairwise(points)):
+        raise ValueError(_("to interpolate, the first list must rise or fall throughout"))
+    return each(partial(functions.interpolate, points), at)
+
+
+def _triangle(is_kept: Callable[[int, int], bool]) -> ArrayFunction:
+    return ArrayFunction(partial(arrays.triangle, is_kept=is_kept), Takes.MATRIX, keeps_shape=True)
 
 
 def _line(y: Array, x: Array) -> Any:
@@ -120,16 +137,25 @@ ARRAY_FUNCTIONS = {
     "cross": _of_two(arrays.cross, Takes.LIST, 1, 1),
     "transpose": ArrayFunction(arrays.transpose, Takes.MATRIX),
     "outer": _of_two(arrays.outer, Takes.LIST, 1, 1),
+    "identity": ArrayFunction(arrays.identity, Takes.ANY, 0),
+    "diagonal": ArrayFunction(arrays.diagonal, Takes.ANY),
+    "below_diagonal": _triangle(operator.gt),
+    "above_diagonal": _triangle(operator.lt),
+    "trace": ArrayFunction(lambda matrix: _sum(arrays.as_array(arrays.diagonal(matrix))), Takes.SQUARE),
     "cholesky": ArrayFunction(arrays.cholesky, Takes.SQUARE, 1 / 2, keeps_shape=True),
     "det": ArrayFunction(arrays.determinant, Takes.SQUARE),
     "inverse": ArrayFunction(arrays.solved, Takes.SQUARE, -1, keeps_shape=True),
     "solve": _of_two(arrays.solved, Takes.SQUARE, -1, 1),
     "eigenvalues": ArrayFunction(arrays.eigenvalues, Takes.SQUARE, is_real=True),
     "sum": ArrayFunction(_sum, Takes.LIST),
+    "running_sum": ArrayFunction(arrays.running_sum, Takes.LIST, keeps_shape=True),
+    "sequence": ArrayFunction(arrays.sequence, Takes.ANY, 0),
+    BETWEEN_POINTS: ArrayFunction(_between_points, Takes.REAL_LIST, 0, 1, arguments=(3, 3)),
     "count": ArrayFunction(lambda x: float(len(x.entries)), Takes.LIST, 0, is_real=True),
     "mean": ArrayFunction(lambda x: _sum(x) / len(_reals(x)), Takes.LIST),
     "median": _statistic(statistics.median),
     "quantile": _of_two(_quantile, Takes.REAL_LIST, 1, 0),
+    "five_numbers": ArrayFunction(_five_numbers, Takes.REAL_LIST),
     "least": ArrayFunction(lambda x: min(_reals(x)), Takes.REAL_LIST),
     "greatest": ArrayFunction(lambda x: max(_reals(x)), Takes.REAL_LIST),
     "sort": ArrayFunction(lambda x: Array(x.shape, tuple(sorted(x.reals))), Takes.REAL_LIST, keeps_shape=True),
@@ -156,10 +182,12 @@ ARRAY_FUNCTIONS = {
 }
 # `min` and `max` of one list are these.
 OF_ONE_LIST = {"min": "least", "max": "greatest"}
+# These get one more argument: the rule that replaces their own, if any.
+BY_A_QUARTILE_RULE = frozenset({"quantile", "five_numbers"})
 _WITH_A_CONDITION = {ENTRY: CHOSEN, "count": COUNTED, "sum": COUNTED}
 # The result lies among the first argument's values, so that of temperatures it is a temperature.
 AMONG_THE_VALUES = frozenset(
-    {ENTRY, CHOSEN, "mean", "median", "quantile", "least", "greatest", "sort", "fit_intercept"}
+    {ENTRY, CHOSEN, "mean", "median", "quantile", "five_numbers", "least", "greatest", "sort", "fit_intercept"}
 )
 # The result is the same from whichever zero the values are counted.
 SPREADS = frozenset({"stdev_s", "stdev_p", "var_s", "var_p", "fit_slope", "correlation", "count", COUNTED})
@@ -170,7 +198,7 @@ OPERATIONS: dict[str, Callable[..., Value]] = {
     "-": partial(each, lambda a, b=None: -a if b is None else arrays.total((a, -b))),
     "*": arrays.product,
     "/": partial(each, operator.truediv),
-    "^": partial(each, arrays.power),
+    "^": arrays.raised,
 }
 
 
@@ -181,6 +209,8 @@ def array_function(node: Node, scope: Scope) -> str:
     name = OF_ONE_LIST.get(node.function, node.function) if len(node.operands) == 1 else node.function
     if name in _WITH_A_CONDITION and node.operands and tree.is_condition(node.operands[-1]):
         name = _WITH_A_CONDITION[name]
+    if name == "interpolate" and not any(isinstance(operand, Field) for operand in node.operands[:2]):
+        return BETWEEN_POINTS if scope.is_strict else ""
     return name if name in ARRAY_FUNCTIONS and node.function not in scope.own_methods else ""
 
 

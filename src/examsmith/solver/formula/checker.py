@@ -7,11 +7,18 @@ from examsmith.errors import InputError, did_you_mean
 from examsmith.solver.algebra import calculus
 from examsmith.solver.dimensions import NUMBER, Dimension
 from examsmith.solver.formula import array_checker, functions
-from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, OPERATIONS, array_function, holds_arrays
+from examsmith.solver.formula.array_functions import (
+    ARRAY_FUNCTIONS,
+    BETWEEN_POINTS,
+    OPERATIONS,
+    array_function,
+    holds_arrays,
+)
 from examsmith.solver.formula.entry_conditions import EachEntry
 from examsmith.solver.formula.evaluator import UNDEFINED, compares_words, compile_tree
 from examsmith.solver.formula.functions import DimensionRule
 from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe, dimension_of
+from examsmith.solver.formula.sizes import Size, size_written
 from examsmith.solver.formula.tree import (
     CHOSEN,
     COUNTED,
@@ -26,6 +33,7 @@ from examsmith.solver.formula.tree import (
     Pi,
     Several,
     Word,
+    children,
     is_condition,
     names_in,
     unparse,
@@ -45,6 +53,10 @@ _OTHER_NAMES |= {"quartile": "quantile(x, 0.25)", "percentile": "quantile(x, 0.9
 _OTHER_NAMES |= dict.fromkeys(("c", "concat", "append"), "join(x, y)") | {"ifelse": "if(x > a, x, a)"}
 _OTHER_NAMES |= {"countif": "count(x > a)", "sumif": "sum(x[x > a])", "filter": "x[x > a]", "length": "count(x)"}
 _OTHER_NAMES |= {"any": "count(x > a) > 0", "all": "count(x > a) == count(x)"}
+_OTHER_NAMES |= {"fivenum": "five_numbers(x)", "cumsum": "running_sum(x)", "eye": "identity(n)", "tr": "trace(A)"}
+_OTHER_NAMES |= {"diag": "diagonal(A)", "tril": "below_diagonal(A)", "triu": "above_diagonal(A)"}
+_OTHER_NAMES |= dict.fromkeys(("seq", "range", "arange", "linspace"), "a + h * (sequence(n) - 1)")
+_OTHER_NAMES |= {"column": "transpose(A)[2]", "matrix_power": "A^3", "interp": "interpolate(xs, ys, x)"}
 
 
 def _unit_advice() -> str:
@@ -100,7 +112,11 @@ def _with_arrays(node: Operation | Call | Several, scope: Scope) -> Kind | None:
         _check_array_call(node, name, scope)
     if name in (CHOSEN, COUNTED):
         return _by_condition(node.operands, scope)
+    if name in ("sequence", "identity"):
+        return array_checker.of_size(name, size_of(node.operands[0], scope))
     kinds = [_as_array(operand, scope) for operand in node.operands]
+    if name == BETWEEN_POINTS:
+        _shared_dimension(node.operands[::2], kinds[::2], scope)
     if name == "join":
         return array_checker.of_join(node, kinds, _shared_dimension(node.operands, kinds, scope))
     if name and isinstance(node, Call):
@@ -112,6 +128,16 @@ def _with_arrays(node: Operation | Call | Several, scope: Scope) -> Kind | None:
     if isinstance(node, Operation):
         return array_checker.simplest(array_checker.of_operation(node, kinds, dimension))
     return array_checker.simplest(array_checker.of_ordinary_function(node, kinds, dimension))
+
+
+def size_of(node: Node, scope: Scope) -> Size:
+    """Return the size that a formula such as `2 * n` or `count(x) - 1` gives, or raise InputError."""
+
+    def length_counted(part: Node) -> Size | None:
+        return _as_array(children(part)[0], scope).shape[0] if array_function(part, scope) == "count" else None
+
+    require(node, NUMBER, scope)
+    return size_written(node, length_counted)
 
 
 def _as_real_numbers(nodes: tuple[Node, ...], kinds: list[ArrayKind], scope: Scope) -> tuple[tuple[Node, ...], Scope]:
@@ -365,7 +391,7 @@ def _calculus(node: Call, scope: Scope) -> Dimension:
 
 
 def _if(node: Call, scope: Scope) -> Kind:
-    """Return the kind of both branches. They may differ only if one is a bare zero, or in the length of data."""
+    """Return the kind of both branches. They may differ only if one is a bare zero, or in size."""
     condition = node.operands[0]
     branches = node.operands[1:]
     if (tested := _condition(condition, scope)).shape:
@@ -376,10 +402,12 @@ def _if(node: Call, scope: Scope) -> Kind:
     refuse_each_entry(branches[1], no)
     if yes == no:
         return yes
-    if isinstance(yes, ArrayKind) and isinstance(no, ArrayKind) and yes.is_data and no.is_data:
-        either = replace(yes, shape=(f"count({unparse(node)})",))
-        if either == replace(no, shape=either.shape):
-            return either
+    if (
+        isinstance(yes, ArrayKind)
+        and isinstance(no, ArrayKind)
+        and (either := array_checker.of_branches(condition, yes, no))
+    ):
+        return either
     zero, kind = (branches[0], no) if _is_zero(branches[0]) else (branches[1], yes)
     if not (_is_zero(zero) and isinstance(kind, Dimension)):
         raise InputError(

@@ -8,14 +8,15 @@ from typing import Any
 
 from examsmith.solver.arrays import Value, as_array, each
 from examsmith.solver.formula import tree
-from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, Takes, array_function
+from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, BETWEEN_POINTS, Takes, array_function
 from examsmith.solver.formula.functions import COMPARISONS
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import Call, Comparison, Name, Node, Number, Operation
 
 _LOGIC: dict[str, Callable[..., Any]] = {"and": min, "or": max, "not": lambda holds: not holds}
 # Besides the functions that keep a shape, these can give data.
-_GIVING_DATA = ("join", "solve", "cross", "polar", tree.CHOSEN)
+_GIVING_DATA = ("solve", "cross", "polar", tree.CHOSEN)
+_ALWAYS_DATA = ("join", "sequence", "five_numbers")
 
 
 class EachEntry:
@@ -38,10 +39,14 @@ def _may_be_data(node: Node, scope: Scope) -> bool:
     if isinstance(node, Name):
         return getattr(scope.kinds.get(node.name), "is_data", False)
     name = array_function(node, scope)
+    if name in _ALWAYS_DATA:
+        return True
+    if name in (tree.ENTRY, BETWEEN_POINTS):  # they give a list for a list of places
+        return any(_may_be_data(place, scope) for place in tree.children(node)[1 if name == tree.ENTRY else 2 :])
     function = ARRAY_FUNCTIONS.get(name)
     if function and not (function.keeps_shape or function.takes is Takes.NUMBER or name in _GIVING_DATA):
         return False
-    return name == "join" or any(_may_be_data(child, scope) for child in tree.children(node))
+    return any(_may_be_data(child, scope) for child in tree.children(node))
 
 
 def _is_printed(node: Node, scope: Scope) -> bool:

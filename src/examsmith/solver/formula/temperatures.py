@@ -13,7 +13,7 @@ from decimal import Decimal
 
 from examsmith.solver import dimensions as dim
 from examsmith.solver.formula import functions, tree
-from examsmith.solver.formula.array_functions import AMONG_THE_VALUES, SPREADS, array_function
+from examsmith.solver.formula.array_functions import AMONG_THE_VALUES, BETWEEN_POINTS, SPREADS, array_function
 from examsmith.solver.formula.operands import (
     DIFFERENCE_NAME,
     LEAST_EVIDENT_TEMPERATURE,
@@ -180,6 +180,8 @@ class _Converter:
             if parts[0].weight == 1 and len(parts[0].zeros) == 1:
                 return self._temperature(plain, max(parts[0].zeros))
             return replace(parts[0], node=plain, in_kelvins=_rebuilt(node, [parts[0].in_kelvins, *others]))
+        if name == BETWEEN_POINTS:
+            return self._between_points(node)
         match node:
             case Comparison() | Call("min" | "max" | "join") | tree.Several():
                 alike = self._alike(node, [self._part(operand) for operand in operands])
@@ -200,6 +202,15 @@ class _Converter:
         is_root = any(factor.power % 1 for factor in factors_of(node, self.scope)) and self._is_radiation(node)
         is_unclear = is_root or any(part.weight or part.is_unclear for part in parts)
         return _Part(plain, plain, is_difference=keeps_level, is_unclear=is_unclear)
+
+    def _between_points(self, node: Node) -> _Part:
+        """Put the place on the scale of the first list. The result is on that of the second."""
+        xs, ys, at = tree.children(node)
+        xs, at = tree.children(self._part(Comparison(("<",), (xs, at))).node)
+        part = self._part(ys)
+        return replace(
+            part, node=_rebuilt(node, [xs, part.node, at]), in_kelvins=_rebuilt(node, [xs, part.in_kelvins, at])
+        )
 
     def _operand(self, node: Node, unit: Unit) -> _Part:
         if wanted := argument_units(node, self.scope):

@@ -12,7 +12,7 @@ from decimal import Decimal
 from examsmith.solver import dimensions as dim
 from examsmith.solver.dimensions import Dimension
 from examsmith.solver.formula import functions, tree
-from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, array_function
+from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, BETWEEN_POINTS, array_function
 from examsmith.solver.formula.checker import kind_of
 from examsmith.solver.formula.functions import DimensionRule
 from examsmith.solver.formula.operands import (
@@ -181,6 +181,9 @@ class _Checker:
         if isinstance(node, tree.Several) or array_function(node, self.scope) == "join":
             return self._shared(operands)
         if name := array_function(node, self.scope):
+            if name == BETWEEN_POINTS:
+                self._shared(operands[::2])
+                return self._shared(operands[1:2])
             units = [self._shared((operand,)) for operand in operands]
             if name == "polar":
                 self.require(self.product(operands[1]), UNITS["rad"])

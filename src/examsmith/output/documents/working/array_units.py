@@ -5,7 +5,7 @@ from typing import Protocol
 
 from examsmith.problem_templates.problem import Problem
 from examsmith.solver.formula import tree
-from examsmith.solver.formula.array_functions import AMONG_THE_VALUES, array_function, holds_arrays
+from examsmith.solver.formula.array_functions import AMONG_THE_VALUES, BETWEEN_POINTS, array_function, holds_arrays
 from examsmith.solver.formula.checker import kind_of
 from examsmith.solver.formula.scope import Scope, dimension_of
 from examsmith.solver.formula.tree import Name, Node, Operation, Several
@@ -42,6 +42,8 @@ def array_unit(node: Node, context: _Context) -> Unit:
     units = [array_unit(child, context) for child in tree.children(node)]
     if name in AMONG_THE_VALUES:
         return units[0]
+    if name == BETWEEN_POINTS:
+        return units[1]
     if name == "join" or (isinstance(node, tree.Call) and node.function == "if"):
         return next((unit for unit in units[name != "join" :] if unit.text), NO_UNIT)
     if name == tree.COUNTED:

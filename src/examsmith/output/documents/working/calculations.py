@@ -191,7 +191,8 @@ class Context:
 
 
 def is_table_reading(node: Node) -> bool:
-    return isinstance(node, tree.Call) and node.function in ("lookup", "interpolate")
+    is_reading = isinstance(node, tree.Call) and node.function in ("lookup", "interpolate")
+    return is_reading and isinstance(tree.children(node)[0], tree.Field)
 
 
 def is_arithmetic(node: Node) -> bool:
