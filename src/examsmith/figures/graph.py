@@ -67,11 +67,16 @@ class Style(Enum):
     DOTS = auto()
     ARROW = auto()
     BARS = auto()
+    BODY = auto()
+    DISC = auto()  # white, so that it is a hole in a body
+
+
+_FILLS = {Style.BARS: Pen.LIGHT, Style.BODY: Pen.LIGHT, Style.DISC: Pen.WHITE}
 
 
 @dataclass(frozen=True)
 class Series:
-    """Each of `pieces` is a line, some points to mark, an arrow's tail and tip, or the outline of a bar."""
+    """Each of `pieces` is a line, some points to mark, an arrow's tail and tip, or the outline of an area."""
 
     pieces: Sequence[Sequence[Point]]
     style: Style
@@ -84,17 +89,22 @@ def histogram_bars(x: Scale, data: Sequence[float]) -> list[list[Point]]:
     return [list(box(index * x.step, 0, (index + 1) * x.step, count)) for index, count in sorted(counts.items())]
 
 
+def graph_size(x: Scale, y: Scale, *, to_scale: bool) -> Point:
+    """Return the width and height of the frame, whose lower left corner is the origin of the surface."""
+    if not to_scale:
+        return SIZE
+    wide, high = (end - start for start, end in (x.span, y.span))
+    unit = min(_ROOM_TO_SCALE[0] / wide, _ROOM_TO_SCALE[1] / high)
+    return wide * unit, high * unit
+
+
 def draw_graph(c: Surface, x: Scale, y: Scale, series: Sequence[Series], *, to_scale: bool = False) -> None:
-    size = SIZE
-    if to_scale:
-        wide, high = (end - start for start, end in (x.span, y.span))
-        unit = min(_ROOM_TO_SCALE[0] / wide, _ROOM_TO_SCALE[1] / high)
-        size = wide * unit, high * unit
+    size = graph_size(x, y, to_scale=to_scale)
     plot = Plot(c, x.span, y.span, size)
     placed = [(each, [[plot(*point) for point in piece] for piece in each.pieces]) for each in series]
     for each, pieces in placed:
-        if each.style is Style.BARS:
-            c.shade(*pieces)
+        if each.style in _FILLS:
+            c.shade(*pieces, fill=_FILLS[each.style])
     _x_grid(c, plot, x, has_lines=all(each.style is not Style.BARS for each in series))
     _y_grid(c, plot, y)
     pens = cycle(_PENS)
@@ -106,11 +116,14 @@ def draw_graph(c: Surface, x: Scale, y: Scale, series: Sequence[Series], *, to_s
         is_in_key = bool(each.label) and each.style is not Style.ARROW and len(points) > 1
         if each.style is Style.LINE:
             pen = next(pens)
-            for line in (*(line for piece in pieces for line in _inside(piece, size)), *[(start, end)] * is_in_key):
+            for line in (
+                *(line for piece in pieces for line in within_frame(piece, size)),
+                *[(start, end)] * is_in_key,
+            ):
                 c.line(*line, pen=pen)
         elif each.style is Style.ARROW:
             _arrow(c, points[0], points[1], each.label)
-        elif each.style is Style.BARS:
+        elif each.style in _FILLS:
             for outline in (*pieces, *[box(start[0], key_y - 1, end[0], key_y + 1)] * is_in_key):
                 c.line(*outline, closed=True)
         else:
@@ -184,7 +197,7 @@ def _pen(value: float, is_numbered: bool) -> Pen:
     return Pen.MEDIUM if value == 0 else Pen.HATCH if is_numbered else Pen.GRID
 
 
-def _inside(points: Sequence[Point], frame: Point) -> list[list[Point]]:
+def within_frame(points: Sequence[Point], frame: Point) -> list[list[Point]]:
     """Return the parts of a line that lie within the frame."""
     parts: list[list[Point]] = []
     for start, end in pairwise(points):

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from examsmith.errors import InputError
 from examsmith.figures import lettering
-from examsmith.figures.geometry import Point
+from examsmith.figures.geometry import Point, ring
 from examsmith.figures.graph import (
     MOST_GRID_LINES,
     USUAL_GRID_LINES,
@@ -41,6 +41,8 @@ _STYLES = {
     CurveForm.LINE: Style.LINE,
     CurveForm.POINTS: Style.DOTS,
     CurveForm.ARROW: Style.ARROW,
+    CurveForm.POLYGON: Style.BODY,
+    CurveForm.CIRCLE: Style.DISC,
     CurveForm.HISTOGRAM: Style.BARS,
 }
 
@@ -51,7 +53,7 @@ def plotted(plot: Plot, variant: Variant, language: str) -> Drawing:
         if plot.y is None and plot.curves[0].form is CurveForm.BOX:
             description = _draw_boxes(surface, plot, variant)
         else:
-            description = _draw_curves(surface, plot, variant)
+            description = draw_curves(surface, plot, variant)
     except UNDEFINED as error:
         raise Unsolvable.of("plot", error, plot.place) from None
     return replace(finished(surface), description=plot.description(language) or description)
@@ -69,7 +71,7 @@ def _draw_boxes(surface: Surface, plot: Plot, variant: Variant) -> str:
     return _BOX_PLOT(language, x=_title(x, language))
 
 
-def _draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
+def draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
     """Draw a plot's curves on their grid, and return its description."""
     language = surface.language
     y_axis = plot.y or Axis("n", NO_STATEMENT, NO_UNIT, None, None, None, plot.place)
@@ -90,9 +92,7 @@ def _draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
     heights = [up for each in pieces for piece in each for _across, up in piece]
     y = _scale(y_axis, heights, variant, language, lines=min(USUAL_GRID_LINES, max(heights)) if counted else None)
     y = y if plot.y else replace(y, title=_FREQUENCY)
-    if plot.to_scale and not (plot.x.step and y_axis.step):  # the grid has squares
-        step = x.step if plot.x.step else y.step if y_axis.step else max(x.step, y.step)
-        x, y = (Scale.covering(scale.title, *scale.span, step) for scale in (x, y))
+    x, y = _with_squares(plot, x, y)
     series = []
     for curve, own in zip(curves, pieces, strict=True):
         if curve.form is not CurveForm.FORMULA:
@@ -100,6 +100,20 @@ def _draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
         series.append(Series(own, _STYLES[curve.form], label_lettering(curve.label, variant, language)))
     draw_graph(surface, x, y, series, to_scale=plot.to_scale)
     return _GRAPH(language, x=_title(x, language), y=_title(y, language))
+
+
+def fixed_scales(plot: Plot, variant: Variant, language: str) -> tuple[Scale, Scale]:
+    """Return the scales on which a plot is drawn whose axes both have `from` and `to`."""
+    assert plot.y
+    return _with_squares(plot, _scale(plot.x, (), variant, language), _scale(plot.y, (), variant, language))
+
+
+def _with_squares(plot: Plot, x: Scale, y: Scale) -> tuple[Scale, Scale]:
+    """Give the scales of a plot to scale one step, unless the author set both."""
+    if not (plot.to_scale and plot.y) or (plot.x.step and plot.y.step):
+        return x, y
+    step = x.step if plot.x.step else y.step if plot.y.step else max(x.step, y.step)
+    return Scale.covering(x.title, *x.span, step), Scale.covering(y.title, *y.span, step)
 
 
 def _title(scale: Scale, language: str) -> str:
@@ -126,6 +140,10 @@ def _values(formula: Formula, axis: Axis, variant: Variant) -> list[float]:
 
 def _pieces(curve: Curve, x_axis: Axis, y_axis: Axis, variant: Variant) -> list[list[Point]]:
     """Return a curve's points in the units of the axes, parted wherever it has no value."""
+    if curve.form is CurveForm.CIRCLE and curve.formula:
+        ((across, up),) = curve.points
+        centre = _value(across, x_axis, variant), _value(up, y_axis, variant)
+        return [ring(centre, abs(_value(curve.formula, x_axis, variant)), step=5)[:-1]]
     if curve.formula is None:
         pairs = (zip(_values(x, x_axis, variant), _values(y, y_axis, variant), strict=True) for x, y in curve.points)
         return [[point for pair in pairs for point in pair]]

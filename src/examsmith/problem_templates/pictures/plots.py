@@ -22,13 +22,15 @@ class CurveForm(StrEnum):
     LINE = "line"
     POINTS = "points"
     ARROW = "arrow"
+    POLYGON = "polygon"
+    CIRCLE = "circle"
     HISTOGRAM = "histogram"
     BOX = "box"
 
 
 PLOT_KEYS = ("plot", "x", "y", "to_scale", "description")
 AXIS_KEYS = ("name", "label", "unit", "from", "to", "step")
-CURVE_KEYS = (*map(str, CurveForm), "label", "hinges")
+CURVE_KEYS = (*map(str, CurveForm), "radius", "hinges", "label")
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,10 @@ class Axis:
 
 @dataclass(frozen=True)
 class Curve:
-    """A `formula` in the name of the x axis, or one that gives the data of a histogram or a box; or else `points`."""
+    """A `formula` in the name of the x axis, or one that gives the data of a histogram or a box; or else `points`.
+
+    A circle has its centre in `points`, and its radius as the `formula`.
+    """
 
     form: CurveForm
     formula: Formula | None
@@ -119,12 +124,12 @@ def _axis(entry: Entry, scope: Scope) -> Axis:
     usual = scope.units[name] if name in (*scope.calculus.variables, *scope.calculus.functions) else NO_UNIT
     unit = fields["unit"].parsed(scope.read_unit) if "unit" in fields else usual
     low, high, step = (
-        _coordinate(fields[key], unit, scope) if key in fields else None for key in ("from", "to", "step")
+        read_coordinate(fields[key], unit, scope) if key in fields else None for key in ("from", "to", "step")
     )
     return Axis(name, read_statement(fields.get("label"), printable_parts(scope)), unit, low, high, step, entry.place)
 
 
-def _coordinate(entry: Entry, unit: Unit, scope: Scope) -> Formula:
+def read_coordinate(entry: Entry, unit: Unit, scope: Scope) -> Formula:
     """Read a formula, or a bare number in the unit of its axis."""
     node = entry.parsed(lambda text: parse(text, scope.read_unit))
     number = (
@@ -150,12 +155,21 @@ def _curve_fields(entry: Entry) -> tuple[CurveForm, Fields, Entry]:
 def _curve(form: CurveForm, fields: Fields, entry: Entry, x: Axis, y: Axis | None, scope: Scope) -> Curve:
     label = read_statement(fields.get("label"), printable_parts(scope))
     written = fields[form]
+    if ("radius" in fields) != (form is CurveForm.CIRCLE):
+        raise entry.error(
+            _("`circle` and `radius` go together"), _("Write the centre like circle: [0, h], with radius: r.")
+        )
     if "hinges" in fields and form is not CurveForm.BOX:
         raise fields["hinges"].error(_("only a box plot has hinges"))
     if form in (CurveForm.HISTOGRAM, CurveForm.BOX):
         rule = Rule.HINGES if is_set(fields, "hinges") else Rule.INCLUSIVE
-        return Curve(form, _data(written, x, scope), (), label, entry.place, rule)
+        return Curve(form, read_data(written, x, scope), (), label, entry.place, rule)
     assert y
+    if form is CurveForm.CIRCLE:
+        if x.unit.text != y.unit.text:
+            raise entry.error(_("a circle needs the same unit on both axes"))
+        radius = read_coordinate(fields["radius"], x.unit, scope)
+        return Curve(form, radius, (_point(written, x, y, scope),), label, entry.place)
     if form is CurveForm.FORMULA:
         if x.low is None or x.high is None:
             raise Entry("", x.place).error(_("to plot a formula, the x axis needs `from` and `to`"))
@@ -176,7 +190,7 @@ def _curve(form: CurveForm, fields: Fields, entry: Entry, x: Axis, y: Axis | Non
     return Curve(form, None, points, label, entry.place)
 
 
-def _data(entry: Entry, x: Axis, scope: Scope) -> Formula:
+def read_data(entry: Entry, x: Axis, scope: Scope) -> Formula:
     data = read_formula(entry, scope, None, x.unit)
     shape = getattr(data.kind, "shape", ())
     if len(shape) != 1 or data.kind != ArrayKind(x.unit.dimension, shape):
@@ -198,4 +212,4 @@ def _point(entry: Entry, x: Axis, y: Axis, scope: Scope) -> tuple[Formula, Formu
     if len(entry.items()) != 2:
         raise entry.error(_("a point has two values"), _("Write the points like [[0, 0], [t_1, v_1]]."))
     across, up = entry.items()
-    return _coordinate(across, x.unit, scope), _coordinate(up, y.unit, scope)
+    return read_coordinate(across, x.unit, scope), read_coordinate(up, y.unit, scope)
