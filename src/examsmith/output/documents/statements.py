@@ -22,7 +22,7 @@ from examsmith.output.mathematics import Math, Run, Upright
 from examsmith.output.plain_text import plain_line
 from examsmith.output.render.images import size_mm
 from examsmith.problem_templates.functions import WorkedFunction
-from examsmith.problem_templates.pictures.in_text import with_pictures_described, with_pictures_replaced
+from examsmith.problem_templates.pictures.in_text import picture_files, with_pictures_described, with_pictures_replaced
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.array_printing import array_text, entry_at
 from examsmith.problem_templates.text.authored import Statement, Text
@@ -207,9 +207,11 @@ def _gap(variant: Variant, name: str, language: str, gaps: _Gaps) -> GapValue:
         return _array(variant, name, language, gaps, parts)
     if name in problem.givens and (phrases := problem.givens[name].words) and not problem.as_format_2:
         word = variant.values[name]
-        return _printable(word, text_line(phrases[word], language) or word, gaps, **parts)
-    if isinstance(row := variant.values[name], Row) and (table := problem.table_of(name)):
-        parts |= {column: lambda column=column: _cell(row, table, column, language, gaps) for column in table.columns}
+        return _printable(word, wording_line(phrases[word], variant, language) or word, gaps, **parts)
+    if isinstance(variant.values[name], Row) and (table := problem.table_of(name)):
+        parts |= {
+            column: lambda column=column: _cell(variant, name, column, language, gaps) for column in table.columns
+        }
     return _printable(variant.plain(name), value_text(variant, name, language), gaps, **parts)
 
 
@@ -229,11 +231,16 @@ def _array(variant: Variant, name: str, language: str, gaps: _Gaps, parts: dict[
     return gap_value(variant.plain(name), lambda: whole(array_inline(variant, name, language)), parts, entry)
 
 
-def _cell(row: Row, table: Table, column: str, language: str, gaps: _Gaps) -> GapValue:
+def _cell(variant: Variant, name: str, column: str, language: str, gaps: _Gaps) -> GapValue:
+    row = variant.values[name]
+    table = variant.problem.table_of(name)
+    assert table
     cell = row.printed.get(column, "")
+    text = cell_text(row, table, column, language)
+    has_picture = "![" in text and variant.problem.pictures_in_text.keys() & picture_files(text)
     return _printable(
         cell if isinstance(cell, str) else float(cell),
-        cell_text(row, table, column, language),
+        wording_line(Text({language: text}), variant, language) if has_picture else text,
         gaps,
         symbol=lambda: gaps.placeholder(symbol_math(parse_symbol(column))),
     )

@@ -113,7 +113,7 @@ def value_text(variant: Variant, name: str, language: str) -> str:
     if table := variant.problem.table_of(name):
         return table.row_name(str(value), language)
     if isinstance(part, Given):
-        return part.words[str(value)](language)
+        return with_pictures_described(part.words[str(value)](language))
     if not isinstance(part.working, Choice):
         return str(value)
     options = (part.working.options[each] for each in part.working.names_in(str(value)))
