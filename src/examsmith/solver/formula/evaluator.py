@@ -11,6 +11,7 @@ from examsmith.solver.arrays import stacked
 from examsmith.solver.formula import functions
 from examsmith.solver.formula.array_functions import (
     ARRAY_FUNCTIONS,
+    BY_A_QUARTILE_RULE,
     OPERATIONS,
     array_function,
     entry_by_entry,
@@ -20,6 +21,7 @@ from examsmith.solver.formula.entry_conditions import on_each_entry
 from examsmith.solver.formula.scope import OneOf, Scope
 from examsmith.solver.formula.tree import Call, Comparison, Field, Name, Node, Number, Operation, Pi, Several, Word
 from examsmith.solver.methods.registry import signature
+from examsmith.solver.quartiles import OTHER_RULE
 from examsmith.solver.tables.table import Row, Table
 from examsmith.solver.units import Unit
 
@@ -57,9 +59,11 @@ def _compiled(node: Node, scope: Scope, bias: float, *, with_arrays: bool) -> Co
             return operator.itemgetter(name)
         case Field(name, column):
             return lambda values: values[name].values[column]
-        case Call("lookup" | "interpolate"):
+        case Call("lookup" | "interpolate", (Field(), _, _)):
             return _table_function(node, scope, bias)
     operands = [_compiled(operand, scope, bias, with_arrays=with_arrays) for operand in node.operands]
+    if with_arrays and array_function(node, scope) in BY_A_QUARTILE_RULE:
+        operands.append(lambda values: values.get(OTHER_RULE))
     if with_arrays and (compute := on_each_entry(node, scope, bias) or _on_arrays(node, scope)):
         return lambda values: compute(*[operand(values) for operand in operands])
     match node:
