@@ -39,7 +39,7 @@ class OwnKeys:
         """Go on from a mark, if it is a right choice. Return false if that leaves a later step without a key."""
         step = mark.slot.step
         kind = kind_of(step)
-        if not isinstance(kind, OpenAnswer) or (value := self._value_of(mark)) is None:
+        if not isinstance(kind, OpenAnswer) or (value := marked_value(mark, self.variant, self._language)) is None:
             return True
         if (chosen := kind.chosen_value(value, self.variant)) is None:
             return True
@@ -63,14 +63,16 @@ class OwnKeys:
             doubts += [_ON_A_LIMIT(language)] if mark.outcome is Outcome.WRONG and not _is_steady(mark.slot) else []
         return replace(mark, reason=reason, review=" ".join((mark.review, *doubts)).strip())
 
-    def _value_of(self, mark: Mark) -> Any:
-        if mark.value is not None:
-            return stored_array(mark.value) if isinstance(mark.value, str) else mark.value
-        if not mark.read_as:
-            return None
-        # A stored mark keeps only the text that its student sees.
-        reading = kind_of(mark.slot.step).read(mark.read_as, ReadingContext(self.variant, self._language))
-        return reading.meanings[0].value if reading.meanings else None
+
+def marked_value(mark: Mark, variant: Variant, language: str) -> Any:
+    """Return the number or the array that was marked, in the step's unit, or None if none was read."""
+    if mark.value is not None:
+        return stored_array(mark.value) if isinstance(mark.value, str) else mark.value
+    if not mark.read_as:
+        return None
+    # A stored mark keeps only the text that its student sees.
+    reading = kind_of(mark.slot.step).read(mark.read_as, ReadingContext(variant, language))
+    return reading.meanings[0].value if reading.meanings else None
 
 
 def with_own_keys(paper: Paper, marks: Sequence[Mark], language: str) -> tuple[Mark, ...]:

@@ -21,7 +21,8 @@ class LineBreak:
 class Figure:
     """A picture, shrunk to the page if need be. Without `width_mm` an SVG has its own size.
 
-    `drawn_mm` is the own size of a picture that examsmith drew, whose data then need no checking.
+    `drawn_mm` is the own size of a picture that examsmith drew, whose data then need no checking. `sketch` tells
+    a page's script, as JSON, which answers are drawn on it.
     """
 
     data: bytes
@@ -29,6 +30,7 @@ class Figure:
     description: str
     width_mm: float | None = None
     drawn_mm: tuple[float, float] | None = None
+    sketch: str = ""
 
 
 Inline = str | Styled | LineBreak | Figure | Math

@@ -2,6 +2,7 @@
 
 from examsmith.errors import InputError, Place
 from examsmith.generator.paper import Paper, PaperQuestion, Record
+from examsmith.output.clicks import unfair_clicks
 from examsmith.output.documents.key import key_document
 from examsmith.output.documents.paper import paper_document
 from examsmith.output.render.fonts import can_print
@@ -24,6 +25,8 @@ def printing_notices(record: Record, engine: str | None) -> list[str]:
     figures = [problem.figure for problem in problems]
     figures += (step.figure for problem in problems for step in problem.steps.values())
     notices = picture_warnings(figures)
+    if any(step.sketch for problem in problems for step in problem.asked):
+        notices += unfair_clicks(question.variant for paper in record.papers for question in paper.questions)
     return [*notices, *_font_notices(record), *_length_notices(record, engine)] if engine else notices
 
 

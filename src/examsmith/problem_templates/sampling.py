@@ -91,6 +91,9 @@ def solve_required(problem: Problem, givens: Givens) -> Variant:
     if short := step_short_of_options(variant):
         cause = _("there are too few right or wrong options for `show_right`, or too many are pinned")
         raise UnmetRequirement(cause, _("Add options, or widen `show_right`."), short.place)
+    for step in variant.problem.asked:
+        if step.sketch and (obstacle := step.sketch.obstacle(variant.values)):
+            raise UnmetRequirement(*obstacle, step.sketch.place)
     return variant
 
 

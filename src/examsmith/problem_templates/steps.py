@@ -14,6 +14,7 @@ from examsmith.problem_templates.conditions import Condition
 from examsmith.problem_templates.equations import Bounds, Equation, Equations, Unknown, no_solution
 from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.pictures.figure import Picture
+from examsmith.problem_templates.pictures.sketch import Sketch
 from examsmith.problem_templates.text.authored import NO_STATEMENT, NO_TEXT, Statement, Text
 from examsmith.problem_templates.tolerance import EXACT, Tolerance
 from examsmith.solver.formula.evaluator import UNDEFINED, Compiled, Values
@@ -234,7 +235,8 @@ class Step:
     figure: Picture | None = None
     rubric: Text = NO_TEXT
     space_mm: float = 0.0
-    draw_on: Picture | None = None  # printed in the frame of a manual step
+    draw_on: Picture | None = None  # printed in the frame of a manual step, or before the box of a `sketch`
+    sketch: Sketch | None = None
     yes_is_safe: bool = True
     text: Statement = NO_STATEMENT  # printed before its box
     ask_if: Formula | None = None

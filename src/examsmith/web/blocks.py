@@ -25,4 +25,6 @@ def page_blocks(blocks: Iterable[Block], language: str, answer_box: AnswerBoxHoo
 
 def page_figure(figure: Figure) -> Markup:
     width = round(images.size_mm(figure)[0] * _PIXELS_PER_MM)
-    return Markup('<img src="{}" alt="{}" width="{}">').format(images.data_uri(figure), figure.description, width)
+    sketch = Markup(' data-sketch="{}"').format(figure.sketch) if figure.sketch else ""
+    image = Markup('<img src="{}" alt="{}" width="{}"{}>')
+    return image.format(images.data_uri(figure), figure.description, width, sketch)

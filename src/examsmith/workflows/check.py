@@ -11,6 +11,7 @@ from examsmith.generator.exam import Exam
 from examsmith.generator.exam_reader import is_exam_file, load_exam
 from examsmith.generator.own_functions import defaults_with_functions
 from examsmith.generator.paper import Paper, PaperQuestion, Record, Student
+from examsmith.output.clicks import unfair_clicks
 from examsmith.output.documents.pictures import drawn
 from examsmith.output.documents.statements import statement_blocks, text_line
 from examsmith.output.typesetting import try_documents
@@ -120,6 +121,7 @@ def _check(draws: int, functions: str | Path | None, item: Item) -> Findings:
         if variants := check_draws(problem, draws, findings):
             check_options(problem, variants, findings)
             check_conditions(problem, variants, findings)
+            findings.faults += unfair_clicks(variants)
             check_lazy_answers(variants, findings)
             for exam in exams:
                 _check_rendering(exam, variants, findings)

@@ -48,17 +48,17 @@ def _figure(picture: Single, variant: Variant, language: str) -> Figure:
     if isinstance(picture, Image):
         return with_values(picture, image_figure(picture, language, variant.problem.title(language)), variant, language)
     if isinstance(picture, Plot):
-        return _as_figure(drawn(picture, variant, language))
+        return as_figure(drawn(picture, variant, language))
     drawings = _drawings.get({})
     # A paper may ask one problem twice, with other numbers or other units.
     in_si = [value for value in variant.values.values() if isinstance(value, float)]
     origin = (picture.fingerprint, variant.problem.id, *variant.givens.values(), *in_si)
     if origin not in drawings:
-        drawings[origin] = _as_figure(drawn(picture, variant, language))
+        drawings[origin] = as_figure(drawn(picture, variant, language))
     return drawings[origin]
 
 
-def _as_figure(drawing: Drawing) -> Figure:
+def as_figure(drawing: Drawing) -> Figure:
     return Figure(drawing.svg, "svg", drawing.description, drawn_mm=size_mm(drawing.svg))
 
 

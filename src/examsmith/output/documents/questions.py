@@ -10,6 +10,7 @@ from examsmith.language import format_points
 from examsmith.output.document import AnswerBox, Block, Heading, Line, LineBreak, Paragraph, Styled, Together
 from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.pictures import picture_blocks
+from examsmith.output.documents.sketches import empty_figure, sharing, sketch_note
 from examsmith.output.documents.statements import statement_blocks, text_line, wording_line
 from examsmith.output.render.images import size_mm
 from examsmith.problem_templates.choices.options import Choice
@@ -50,7 +51,7 @@ def question_blocks(question: PaperQuestion, language: str) -> tuple[Block, ...]
 
 
 def asked_blocks(question: PaperQuestion, language: str) -> Iterator[Block]:
-    """Yield each answer's box, after the text that leads to it. The options of a `match` are listed once."""
+    """Yield each answer's box, after the text that leads to it. A `match`'s options and a shared figure come once."""
     listed = set()
     for slot in question.answers:
         box = answer_box(slot, language)
@@ -60,6 +61,8 @@ def asked_blocks(question: PaperQuestion, language: str) -> Iterator[Block]:
                 listed.add(choice.match)
                 text += (Paragraph(_lettered_lines(box.options)[1:]),)
             box = replace(box, options=tuple((letter, ()) for letter, _says in box.options))
+        if (sketch := slot.step.sketch) and sharing(question, sketch)[0][1] is sketch:
+            text += empty_figure(question, sketch, language)
         yield Together((*text, box)) if text else box
 
 
@@ -77,7 +80,9 @@ def answer_box(slot: AnswerSlot, language: str) -> AnswerBox:
     step = slot.step
     box = kind_of(step).box(slot.variant, language)
     listed = _lettered_lines((letter, wording_line(text, slot.variant, language)) for letter, text in box.listed)
-    draw_on = picture_blocks(step.draw_on, slot.variant, language)
+    draw_on = picture_blocks(step.draw_on if step.is_manual else None, slot.variant, language)
+    if step.sketch:  # its own form takes the place of an array's
+        box = replace(box, note=f"{sketch_note(step.sketch, slot.variant, language)} · {box.note.partition(' · ')[2]}")
     return AnswerBox(
         slot.name,
         step_label(slot.variant, step, language) + listed,

@@ -14,7 +14,7 @@ from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.base import Part
 from examsmith.grading.kinds.choice import ChoiceAnswer
 from examsmith.grading.outcomes import Mark
-from examsmith.grading.own_keys import own_variants
+from examsmith.grading.own_keys import marked_value, own_variants
 from examsmith.output.document import (
     Block,
     Formula,
@@ -34,6 +34,7 @@ from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.questions import points_text, problem_blocks, step_label
+from examsmith.output.documents.sketches import key_figure
 from examsmith.output.documents.statements import statement_blocks, text_line, wording_line
 from examsmith.output.documents.tables import excerpt
 from examsmith.output.documents.working.algebra import (
@@ -56,6 +57,7 @@ from examsmith.problem_templates.steps import Calculation, Root, Selection, Solv
 from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.text.printing import array_kind, value_text
 from examsmith.problem_templates.variant import Variant
+from examsmith.solver.arrays import Array
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.formula.formula import Formula as Checked
@@ -155,13 +157,15 @@ def parts_line(parts: Iterable[Part], variant: Variant, step: Step, language: st
 
 def worked_steps(question: PaperQuestion, language: str, marks: Sequence[Mark] = ()) -> tuple[WorkedStep, ...]:
     """Return the key's working. With a student's `marks`, it goes on from their own free choices."""
+    sketched = (mark for mark in marks if mark.slot.step.sketch)
+    drawn = {mark.slot.step.name: marked_value(mark, question.variant, language) for mark in sketched}
     if own := own_variants(question, marks, language):
         with suppress(InputError):  # a figure cannot be drawn for every choice
-            return _worked_steps(question, own, language)
-    return _worked_steps(question, {}, language)
+            return _worked_steps(question, own, drawn, language)
+    return _worked_steps(question, {}, drawn, language)
 
 
-def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], language: str) -> tuple[WorkedStep, ...]:
+def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], drawn: Mapping[str, Array | None], language: str) -> tuple[WorkedStep, ...]:
     problem = question.variant.problem
     slots = {slot.step.name: slot for slot in question.answers}
     worked = []
@@ -178,6 +182,7 @@ def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], language:
             *without_restated(working or working_blocks(variant, step, language), step, problem, language, stated),
             *([Paragraph(((_FROM_YOURS if own else _LATER_STEPS)(language),), small=True)] if leads_on else ()),
             *([_answer(variant, step, language)] if step.option_count and name in slots else ()),
+            *(key_figure(question, step.sketch, own, drawn, language) if step.sketch and name in slots else ()),
             *picture_blocks(step.figure, variant, language),
         )
         label = step_label(variant, step, language) if step.label or name in slots else ()

@@ -70,6 +70,7 @@ def _check_statement(problem: Problem, findings: Findings) -> None:
     shown = problem.text.names.union(
         names_shown(problem.figure), *(names_shown(step.draw_on) for step in problem.asked)
     )
+    shown = shown.union(*(at.names for step in problem.asked if step.sketch for at in step.sketch.at))
     shown = shown.union(*(text.names for step in problem.asked for text in printed_statements(step)))
     shown = shown.union(*(problem.ancestors[name] for name in shown & problem.given_functions))
     shapes = [getattr(problem.givens[name].kind, "shape", ()) for name in shown & problem.givens.keys()]

@@ -8,7 +8,7 @@ from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.givens import Given
-from examsmith.problem_templates.pictures.figure import read_picture
+from examsmith.problem_templates.pictures.figure import Picture, read_picture
 from examsmith.problem_templates.pictures.plots import drawn_over
 from examsmith.problem_templates.readers.arranging import MATCH_KEYS, choices_of_match, read_order
 from examsmith.problem_templates.readers.asking import with_asking
@@ -23,6 +23,7 @@ from examsmith.problem_templates.readers.functions import (
 )
 from examsmith.problem_templates.readers.options import read_choice, read_short_text, read_tick_all, read_true_or_false
 from examsmith.problem_templates.readers.quantities import parse_millimetres, parse_points, parse_share
+from examsmith.problem_templates.readers.sketches import SKETCH_KEYS, read_sketch
 from examsmith.problem_templates.readers.technical_units import technical_unit
 from examsmith.problem_templates.readers.working import (
     ReadWorking,
@@ -49,7 +50,7 @@ LEAST_SPACE_MM = 10.0
 _ANY_STEP = ("label", "points", "note", "figure", "text", "ask_if")
 _NUMERIC = (*_ANY_STEP, "symbol", "unit", "tolerance", "partial", "mistakes", "also", "multiple_choice")
 STEP_KEYS = {
-    "formula": ("formula", *_NUMERIC, "count", "symbolic", "yes_means", "from", "to", "where"),
+    "formula": ("formula", *_NUMERIC, "count", "symbolic", "yes_means", "from", "to", "where", *SKETCH_KEYS),
     "select": ("select", "where", "among", *_ANY_STEP, "symbol", "unit", "mistakes", "also", "multiple_choice"),
     "root": ("root", "from", "to", *_NUMERIC),
     "equations": EQUATIONS_KEYS,
@@ -90,13 +91,17 @@ class Defaults:
 
 @dataclass(frozen=True)
 class StepSource:
-    """What the steps of one problem are read with. `givens` is the scope of what a paper may show."""
+    """What the steps of one problem are read with. `givens` is the scope of what a paper may show.
+
+    `drawn_on` gathers the figures of the steps with `draw`, of which a later step may use the last.
+    """
 
     defaults: Defaults
     bundle: Bundle
     file: str
     variables: Mapping[str, Given]
     givens: Scope
+    drawn_on: list[Picture] = field(default_factory=list)
 
 
 def read_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Iterator[tuple[Step, Entry, Scope]]:
@@ -121,7 +126,17 @@ def read_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Ite
         step, scope = _worked(name, entry, _read_working(name, form, fields, scope, source), scope, source)
     if form == "formula" and "where" in fields:
         step = with_condition(step, fields, scope, source.defaults.tolerance)
+    if form == "formula" and fields.keys() & SKETCH_KEYS:
+        step = _sketched(step, fields, scope, source)
     yield _described(step, fields, scope, source), entry, scope
+
+
+def _sketched(step: Step, fields: Fields, scope: Scope, source: StepSource) -> Step:
+    if draw_on := read_picture(fields.get("draw_on"), source.givens, source.bundle, source.file):
+        source.drawn_on.append(draw_on)
+    picture = source.drawn_on[-1] if source.drawn_on else None
+    sketch = read_sketch(step, scope.kinds[step.name], fields, picture, source.givens)
+    return replace(step, draw_on=draw_on, sketch=sketch)
 
 
 def _read_working(name: str, form: str, fields: Fields, scope: Scope, source: StepSource) -> ReadWorking:
@@ -215,8 +230,9 @@ def _manual(name: str, entry: Entry, fields: Fields, scope: Scope, source: StepS
 
 def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, scope: Scope, defaults: Defaults) -> Step:
     rounded = is_rounded(read.working)
-    # A stock or rounded size keeps the unit in which the statement lists or rounds it.
-    converted = defaults.technical_units and not rounded and read.step_kind is not StepKind.SIZE
+    # A stock or rounded size keeps the unit in which the statement lists or rounds it, and a drawing that of its axes.
+    keeps_unit = rounded or read.step_kind is StepKind.SIZE or "draw" in fields
+    converted = defaults.technical_units and not keeps_unit
     unit = technical_unit(read.unit, defaults.keeps_millimetres) if converted else read.unit
     if isinstance(read.working, FunctionOf):
         read = replace(read, working=replace(read.working, unit=unit))

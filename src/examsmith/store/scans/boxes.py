@@ -61,6 +61,7 @@ class Box:
     doubts: tuple[Doubt, ...] = ()
     is_sketch: bool = False
     time: float | None = None
+    may_be_drawn: bool = False  # it looks empty, but the answer may be on its figure
 
     @property
     def crop(self) -> Path | None:
@@ -76,6 +77,8 @@ class Box:
         """Why the box needs a closer look, in the interface language."""
         if self.is_sketch and self.status is BoxStatus.TO_CONFIRM:
             return _("Marked by hand; nothing to confirm.")
+        if self.may_be_drawn and self.status is BoxStatus.TO_CONFIRM:
+            return _("The box looks empty. Look at the whole page: if the answer is drawn, type its values.")
         return " ".join(map(_explained, self.doubts))
 
 
@@ -105,6 +108,9 @@ def boxes_of(paper: Paper, exam: Exam, pages: Sequence[Page], entries: Mapping[s
             page, reading = _best_copy(copies, slot.name, entry)
             status = BoxStatus.BLANK if reading.is_blank else BoxStatus.TO_CONFIRM
             box = replace(box, text=reading.text, status=status, page=page, doubts=reading.doubts, time=page.time)
+            # A stroke along a printed line cannot be told from it, so a person looks at the figure.
+            if reading.is_blank and slot.step.sketch:
+                box = replace(box, status=BoxStatus.TO_CONFIRM, may_be_drawn=True)
             # Where many answers are right, a misread one may be right too, and would change the later keys.
             if reading.is_sure and not (entry or slot.step.condition):
                 sure.add(slot.name)

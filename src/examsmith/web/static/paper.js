@@ -299,3 +299,4 @@ form.addEventListener("submit", (event) => {
   else send();
 });
 document.body.classList.add("saves-itself");
+if (document.querySelector("[data-sketch]")) import("./sketch.js");

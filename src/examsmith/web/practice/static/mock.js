@@ -29,6 +29,7 @@ function run() {
   form.addEventListener("input", keep);
   form.addEventListener("submit", submit);
   keep();
+  if (document.querySelector("[data-sketch]")) import("../static/sketch.js");
   const clock = setInterval(() => {
     if (timeLeft() > 0) return;
     clearInterval(clock);

@@ -71,3 +71,4 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   check(event.submitter?.name ? event.submitter : undefined);
 });
+if (document.querySelector("[data-sketch]")) import("../static/sketch.js");

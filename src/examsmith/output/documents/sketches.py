@@ -1,0 +1,156 @@
+"""The figure on which answers are drawn: empty on a paper, and with the drawings in a key."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from examsmith.figures import lettering, sketched
+from examsmith.figures.geometry import Point
+from examsmith.figures.graph import graph_size
+from examsmith.figures.plot import Plot
+from examsmith.figures.registry import finished
+from examsmith.figures.surface import Surface
+from examsmith.figures.svg import extent
+from examsmith.generator.paper import AnswerSlot, PaperQuestion
+from examsmith.language import decimal_mark, format_number
+from examsmith.output.document import Block, Figure, Paragraph
+from examsmith.output.documents.pictures import as_figure
+from examsmith.output.documents.plots import draw_curves, fixed_scales
+from examsmith.problem_templates.pictures.sketch import Sketch, SketchForm
+from examsmith.problem_templates.text.array_printing import unit_suffix
+from examsmith.problem_templates.variant import Unsolvable, Variant
+from examsmith.solver.arrays import Array
+from examsmith.solver.formula.evaluator import UNDEFINED
+from examsmith.solver.symbols import parse_symbol
+from examsmith.translation import Phrase
+
+SNAP = 0.5  # a click lands on a multiple of this share of the grid's step
+
+_BOX_COUNTS = Phrase("Draw on the figure, and give the values in the box. Only the box is marked.")
+_CLICK = Phrase("Click, tap or drag on the figure to fill the box, or type in it. Only the box is marked.")
+_AT_A_JUMP = Phrase("Where a place has two values, click just to its left for the first, and to its right for the other.")
+_YOURS = Phrase("The right answer is drawn heavy, and yours with rings.")
+_POINT = Phrase("the point: ({axes})")
+_POINTS = Phrase("{count} points, each as ({axes})")
+_TAIL_AND_TIP = Phrase("the arrow’s tail, then its tip: ({axes}) ({axes})")
+_COMPONENTS = Phrase("the components of the arrow that starts at ({tail}), as (→; ↑)")
+_HEIGHTS = Phrase("{count} values, parted by semicolons, for {axis} = {stations}")
+_LEFT = Phrase("{place} (left)")
+_RIGHT = Phrase("{place} (right)")
+_TOO_FAR = 1e15  # for a student's number to be drawn
+
+
+def sharing(question: PaperQuestion, sketch: Sketch) -> list[tuple[AnswerSlot, Sketch]]:
+    """Return the answers that are drawn on the same figure, in the paper's order."""
+    return [(slot, own) for slot in question.answers if (own := slot.step.sketch) and own.plot is sketch.plot]
+
+
+def sketch_note(sketch: Sketch, variant: Variant, language: str) -> str:
+    """Return what the numbers in the box are."""
+    names = [lettering.plain(lettering.runs(parse_symbol(axis.name), language)) for axis in sketch.axes]
+    fixed = [format_number(each, language, 4) for each in sketch.fixed(variant.values)]
+    if sketch.has_stations:
+        fixed = [each + unit_suffix(sketch.plot.x.unit, language) for each in fixed]
+        places = [
+            (_LEFT if each in fixed[index + 1 :] else _RIGHT)(language, place=each) if fixed.count(each) == 2 else each
+            for index, each in enumerate(fixed)
+        ]
+        return _HEIGHTS(language, count=len(fixed), axis=names[0], stations="; ".join(places))
+    if fixed:
+        return _COMPONENTS(language, tail="; ".join(fixed))
+    count = len(sketch.key(variant.values)) // 2
+    phrase = _TAIL_AND_TIP if sketch.form is SketchForm.ARROW else _POINTS if count > 1 else _POINT
+    return phrase(language, count=count, axes="; ".join(names))
+
+
+def empty_figure(question: PaperQuestion, sketch: Sketch, language: str) -> tuple[Block, ...]:
+    """Return the figure to draw on, with all that a page's script needs, and the line that says what is marked."""
+    variant = question.variant
+    answers = sharing(question, sketch)
+    surface = Surface(language)
+    plot, description = _draw_ground(surface, [own for _slot, own in answers], variant, language)
+    left, bottom, right, top = extent(surface.marks)
+    x, y = fixed_scales(sketch.plot, variant, language)
+    has_jump = any(own.has_stations and len(set(at := own.fixed(variant.values))) < len(at) for _slot, own in answers)
+    for_script = {
+        "view": [left, -top, right - left, top - bottom],
+        "size": plot.size,
+        "spans": [x.span, y.span],
+        "snaps": [x.step * SNAP, y.step * SNAP],
+        "decimalMark": decimal_mark(language),
+        "hint": f"{_CLICK(language)} {_AT_A_JUMP(language)}" if has_jump else _CLICK(language),
+        "answers": [
+            {
+                "name": slot.name,
+                "form": own.form,
+                "at": own.fixed(variant.values),
+                "count": len(own.key(variant.values)),
+                "unit": unit_suffix(own.unit, language).strip(),
+            }
+            for slot, own in answers
+        ],
+    }
+    figure = replace(_figure(surface, description), sketch=json.dumps(for_script))
+    return figure, Paragraph((_BOX_COUNTS(language),), small=True)
+
+
+def key_figure(
+    question: PaperQuestion, sketch: Sketch, own: Mapping[str, Variant], given: Mapping[str, Array | None], language: str
+) -> Iterator[Block]:
+    """Yield the figure with all its right drawings, if `sketch` is the last of them to be worked.
+
+    `given` has a student's answers by step, and `own` the variants that follow from their free choices.
+    """
+    problem = question.variant.problem
+    sketches = [each for _slot, each in sharing(question, sketch)]
+    if sketch.name != max((each.name for each in sketches), key=list(problem.steps).index):
+        return
+    surface = Surface(language)
+    plot, description = _draw_ground(surface, sketches, question.variant, language)
+    has_students = False
+    for each in sketches:
+        values = own.get(each.name, question.variant).values
+        if (answer := given.get(each.name)) and abs(answer) < _TOO_FAR:
+            _draw(surface, plot, each, each.points(answer.reals, values), is_key=False)
+            has_students = True
+        placed = _draw(surface, plot, each, each.points(each.key(values), values), is_key=True)
+        if len(sketches) > 1:
+            name = problem.symbol(each.name, language)
+            sketched.draw_name(surface, placed, name, plot.size, is_arrow=each.form is SketchForm.ARROW)
+    yield _figure(surface, description)
+    if has_students:
+        yield Paragraph((_YOURS(language),), small=True)
+
+
+def _figure(surface: Surface, description: str) -> Figure:
+    return as_figure(replace(finished(surface), description=description))
+
+
+def _draw_ground(surface: Surface, sketches: Sequence[Sketch], variant: Variant, language: str) -> tuple[Plot, str]:
+    """Draw the author's plot with the tails and the stations. Return its frame and its description."""
+    ground = sketches[0].plot
+    try:
+        description = draw_curves(surface, ground, variant)
+    except UNDEFINED as error:
+        raise Unsolvable.of("plot", error, ground.place) from None
+    x, y = fixed_scales(ground, variant, language)
+    plot = Plot(surface, x.span, y.span, graph_size(x, y, to_scale=ground.to_scale))
+    for station in sorted({at for each in sketches if each.has_stations for at in each.fixed(variant.values)}):
+        sketched.draw_station(surface, plot(station, 0)[0], plot.size)
+    for each in sketches:
+        if each.at and not each.has_stations:
+            surface.dot(plot(*each.fixed(variant.values)), 0.7)
+    return plot, ground.description(language) or description
+
+
+def _draw(surface: Surface, plot: Plot, sketch: Sketch, points: Sequence[Point], *, is_key: bool) -> list[Point]:
+    """Draw one answer, and return its points on the paper."""
+    placed = [plot(*point) for point in points]
+    if sketch.form is SketchForm.ARROW:
+        sketched.draw_arrow(surface, placed[0], placed[1], plot.size, is_key=is_key)
+        return placed
+    if sketch.form is not SketchForm.POINT:
+        line = list(sketched.smoothed(placed)) if sketch.form is SketchForm.CURVE else placed
+        sketched.draw_line(surface, line, plot.size, is_key=is_key)
+    sketched.draw_dots(surface, placed, plot.size, is_key=is_key)
+    return placed
