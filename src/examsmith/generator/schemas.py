@@ -33,17 +33,19 @@ _HELP = {
     "approach": "A line on how the problem is solved. It opens the worked key.",
     "arrow": "An arrow from its tail to its tip: [[0, 0], [F_x, F_y]].",
     "ask_if": "Asks this step only for some draws of a given with `words`, such as find == 'V'.",
-    "at": "The centre of the label: [x, y], in pixels from the top left corner.",
+    "at": "A label's centre, in pixels from the top left. With `draw`: an arrow's tail, or the places along x.",
     "box": "A box plot of a list of data, along the x axis.",
     "calculator": "Students keep all of a calculator's digits, so `examsmith check` accepts a tight tolerance.",
     "case_sensitive": "Whether letter case counts in a short text.",
     "choice": "Options, each with `text`, and `correct: true` or `when: <comparison>`; perhaps `pinned` and `note`.",
+    "circle": "The centre of a circle, as [x, y]. It needs a `radius`.",
     "complex": "A complex number, such as 3+4j, 230∠-30° or 2..9 + 1..5j.",
     "conclusion": "What the result means. It ends the worked key, and may print any step.",
     "credit": "The share of the points that this earns, such as 25%.",
     "data": "A list of values, or one range with a `size`. It is worked entry by entry, as in count(x > a).",
     "distinct": "No value of the range is drawn twice.",
-    "draw_on": "A figure that is printed in the frame of a manual step, for the student to draw on.",
+    "draw": "What the step's value is on the plot in `draw_on`: a point, an arrow, a line or a curve.",
+    "draw_on": "A figure for the student to draw on. With `draw`, it is a plot, and later steps may share it.",
     "duration": "Such as 100 min.",
     "equations": "Simultaneous equations, such as R_A + R_B = F, one for each of the `unknowns`.",
     "examples": "Known cases, which `examsmith check` works.",
@@ -65,9 +67,10 @@ _HELP = {
     "order": "Items in their right order. One with `text` and `after` need only follow those that it names.",
     "partial": "Wider bands that earn a share of the points. For a tick-all, net: a wrong tick cancels a right one.",
     "pick": "Each student gets one of these problems.",
-    "plot": "Curves: each a `formula` in the name of the x axis, `line`, `points`, `arrow`, `histogram` or `box`.",
+    "plot": "Curves: each a `formula` in the name of the x axis, a `line`, `points`, a shape or a plot of data.",
     "points": "A step with points is asked. On a question, they scale its steps' points.",
     "repeat": "Indices, such as i: 1..3 or S: [A, B]. A name or a list's item with <i> is written for each value.",
+    "polygon": "The corners of a shaded body: [[0, 0], [b, 0], [0, h]].",
     "require": "Comparisons over givens and steps. A draw that fails one is drawn again.",
     "root": "An equation in this step's own name. The smallest root from `from` to `to` is taken.",
     "seed": "Any secret text. It decides every student's numbers.",
@@ -109,6 +112,8 @@ def problem_schema() -> Schema:
         also=_some(_SCALAR),
         equations=_some(_SCALAR),
         unknowns=_each(_object(UNKNOWN_KEYS, mistakes=_some(mistake), also=_some(_SCALAR))),
+        draw={"enum": ["point", "arrow", "line", "curve"]},
+        at=_some(_SCALAR),
         yes_means={"enum": ["safe", "unsafe"]},
     )
     example = _object(EXAMPLE_KEYS, required=["expect"], given=_each(_VALUE), expect=_each(_VALUE))
@@ -163,11 +168,12 @@ def _given() -> Schema:
 def _figure() -> Schema:
     pair = {"type": "array", "items": _SCALAR, "minItems": 2, "maxItems": 2}
     points = {"anyOf": [{"type": "array", "items": {"anyOf": [pair, {"enum": list(DOTS)}]}}, _each(_SCALAR)]}
+    curve = _object(CURVE_KEYS, line=points, points=points, arrow=points, polygon=points, circle=pair)
     axis = _object(AXIS_KEYS, required=["name"])
     return _object(
         [key for keys in FIGURE_KEYS.values() for key in keys],
         labels=_some(_object(LABEL_KEYS, required=LABEL_KEYS, at=pair)),
-        plot=_some({"anyOf": [_SCALAR, _object(CURVE_KEYS, line=points, points=points, arrow=points)]}),
+        plot=_some({"anyOf": [_SCALAR, curve]}),
         x=axis,
         y=axis,
     )

@@ -41,7 +41,9 @@ def _fault(step: Step, sketch: Sketch, variant: Variant) -> str:
             "a careful click on the example can miss `where`, since it snaps to half a step of the grid;"
             " widen `where`, choose a finer grid, or make an arrow longer"
         )
-    enough = max(snap * (1 + int(slip / snap + 0.5)) for snap, slip in [*zip(snaps, slips, strict=True)][sketch.has_stations :])
+    enough = max(
+        snap * (1 + int(slip / snap + 0.5)) for snap, slip in [*zip(snaps, slips, strict=True)][sketch.has_stations :]
+    )
     return _(
         "a careful click can miss the tolerance, since it snaps to half a step of the grid;"
         " allow {enough}, or choose a finer grid",

@@ -28,7 +28,9 @@ SNAP = 0.5  # a click lands on a multiple of this share of the grid's step
 
 _BOX_COUNTS = Phrase("Draw on the figure, and give the values in the box. Only the box is marked.")
 _CLICK = Phrase("Click, tap or drag on the figure to fill the box, or type in it. Only the box is marked.")
-_AT_A_JUMP = Phrase("Where a place has two values, click just to its left for the first, and to its right for the other.")
+_AT_A_JUMP = Phrase(
+    "Where a place has two values, click just to its left for the first, and to its right for the other."
+)
 _YOURS = Phrase("The right answer is drawn heavy, and yours with rings.")
 _POINT = Phrase("the point: ({axes})")
 _POINTS = Phrase("{count} points, each as ({axes})")
@@ -95,7 +97,11 @@ def empty_figure(question: PaperQuestion, sketch: Sketch, language: str) -> tupl
 
 
 def key_figure(
-    question: PaperQuestion, sketch: Sketch, own: Mapping[str, Variant], given: Mapping[str, Array | None], language: str
+    question: PaperQuestion,
+    sketch: Sketch,
+    own: Mapping[str, Variant],
+    given: Mapping[str, Array | None],
+    language: str,
 ) -> Iterator[Block]:
     """Yield the figure with all its right drawings, if `sketch` is the last of them to be worked.
 

@@ -165,7 +165,9 @@ def worked_steps(question: PaperQuestion, language: str, marks: Sequence[Mark] =
     return _worked_steps(question, {}, drawn, language)
 
 
-def _worked_steps(question: PaperQuestion, own: Mapping[str, Variant], drawn: Mapping[str, Array | None], language: str) -> tuple[WorkedStep, ...]:
+def _worked_steps(
+    question: PaperQuestion, own: Mapping[str, Variant], drawn: Mapping[str, Array | None], language: str
+) -> tuple[WorkedStep, ...]:
     problem = question.variant.problem
     slots = {slot.step.name: slot for slot in question.answers}
     worked = []

@@ -36,15 +36,17 @@ def read_sketch(step: Step, kind: Kind, fields: Fields, picture: Picture | None,
             _wanted(form),
         )
     for axis in sketch.axes[sketch.has_stations :] if step.unit.text else ():
-        if (axis.unit.factor, axis.unit.dimension, axis.unit.zero) != (step.unit.factor, kind.dimension, step.unit.zero):
+        if (axis.unit.factor, axis.unit.dimension, axis.unit.zero) != (
+            step.unit.factor,
+            kind.dimension,
+            step.unit.zero,
+        ):
             raise fields["unit"].error(
                 _("the answer is read off the axis {name}, which has another unit", name=axis.name),
                 _("Give both the same unit. An answer without a unit is in the numbers on the axes."),
             )
     if not fields.keys() & {"tolerance", "where"}:
-        raise entry.error(
-            _("a drawn answer needs a `tolerance` of its own"), _("Half a step of the grid is usual.")
-        )
+        raise entry.error(_("a drawn answer needs a `tolerance` of its own"), _("Half a step of the grid is usual."))
     return sketch
 
 
