@@ -241,6 +241,8 @@ class Step:
     text: Statement = NO_STATEMENT  # printed before its box
     ask_if: Formula | None = None
     option_count: int = 0  # of a number that is set as multiple choice
+    all_or_nothing: bool = False  # of a vector, a matrix or a list
+    base: int = 0  # in which a count is answered; 0 for decimal
     expression: Node | None = None
     condition: Condition | None = None
 
@@ -248,6 +250,11 @@ class Step:
     def is_number(self) -> bool:
         """Whether its answer is one number in `unit`."""
         return self.is_measured or self.kind in (StepKind.COUNT, StepKind.SIZE)
+
+    @cached_property
+    def is_decimal(self) -> bool:
+        """Whether its answer is one number that is written in decimal digits."""
+        return self.is_number and not self.base
 
     @cached_property
     def is_measured(self) -> bool:
