@@ -2,8 +2,8 @@
 format: 2
 title: {en: A plate on a pin and a roller, tr: Mafsal ve makaraya oturan levha}
 given:
-  b: 4..12 m
-  h: 3..7 m
+  b: 3..15 m
+  h: 3..8 m
   theta: 20..60 deg step 5
 text:
   en: >
@@ -25,7 +25,7 @@ steps:
         - polygon: [[0, 0], [b, 0], [0, h]]
         - {points: [[0, 0]], label: A}
         - {points: [[b, 0]], label: B}
-      x: {name: x, unit: m, from: -2, to: 14, step: 1}
+      x: {name: x, unit: m, from: -2, to: 16, step: 1}
       y: {name: y, unit: m, from: -2, to: 8}
       to_scale: true
   W:

@@ -43,7 +43,7 @@ _HELP = {
     "conclusion": "What the result means. It ends the worked key, and may print any step.",
     "credit": "The share of the points that this earns, such as 25%.",
     "data": "A list of values, or one range with a `size`. It is worked entry by entry, as in count(x > a).",
-    "distinct": "No value of the range is drawn twice.",
+    "distinct": "No value is drawn twice: in this list, or among the copies of a repeated given.",
     "draw": "What the step's value is on the plot in `draw_on`: a point, an arrow, a line or a curve.",
     "draw_on": "A figure for the student to draw on. With `draw`, it is a plot, and later steps may share it.",
     "duration": "Such as 100 min.",
@@ -91,7 +91,7 @@ _HELP = {
     "vector": "Components, each a number or a range, such as [3, -4..4, 0].",
     "versions": "The number of groups (A, B, ...), in place of a paper for each student.",
     "when": "A comparison. The figure is shown, or the option is right, if it holds.",
-    "where": "A condition on the step's own name. Beside a `formula`, any answer that meets it is right.",
+    "where": "A condition on its own name. It limits the draws of a given, or lets a step accept many answers.",
 }
 
 
