@@ -166,6 +166,8 @@ class _ArrayReader:
 
     def _parted(self, text: str, count: int) -> tuple[list[str], str]:
         text = text.strip(";, ")
+        if len(text) == count > 3 and not text.strip("01"):  # a column of a truth table
+            return list(text), ""
         is_sure = bool(_SEPARATORS[0].search(text))
         for separator in _SEPARATORS[:1] if is_sure else _SEPARATORS:
             if len(cells := separator.split(text)) == count:

@@ -12,6 +12,7 @@ from examsmith.translation import Phrase
 
 NOT_LETTERS = Phrase("“{text}” is not a row of the options' letters, each used once.")
 OTHER_WAY = Phrase("“{text}” may be meant from right to left; it was read from left to right.")
+GREATEST_FIRST = Phrase("“{text}” was read with > as “is greater than”, and not as an arrow.")
 COUNTED_ASIDE = Phrase("“{text}” may be meant as left out; it was read as part of the order.")
 _IN_BRACKETS = re.compile(r"[(\[][^\d)\]]+[)\]]")
 _BETWEEN = re.compile(r"[-\s,;:.+&/()\[\]→>←<=|'\"]+")
@@ -27,8 +28,13 @@ class Ordered:
     doubt: str = ""
 
 
-def read_order(text: str, option_count: int, language: str) -> Blank | Unreadable | Ordered:
-    """Read letters as in "C, A, B", "c → a → b" or "CAB", or with their places as in "1C 2A 3B" or "A2 B3 C1"."""
+def read_order(
+    text: str, option_count: int, language: str, *, is_ranking: bool = False
+) -> Blank | Unreadable | Ordered:
+    """Read letters as in "C, A, B", "c → a → b" or "CAB", or with their places as in "1C 2A 3B" or "A2 B3 C1".
+
+    In a ranking, "C < A < B" and "B > A > C" are that order too.
+    """
     prepared = prepare(text, language)
     if not isinstance(prepared, str):
         return prepared
@@ -45,7 +51,12 @@ def read_order(text: str, option_count: int, language: str) -> Blank | Unreadabl
     known = "abcdefghijklmnopqrstuvwxyz"[:option_count]
     if not letters or len(set(letters)) < len(letters) or not set(letters) <= set(known):
         return Unreadable(NOT_LETTERS(language, text=prepared))
-    doubt = OTHER_WAY(language, text=prepared) if "←" in prepared or "<" in prepared else ""
+    doubt = OTHER_WAY(language, text=prepared) if "←" in prepared or ("<" in prepared and not is_ranking) else ""
+    if is_ranking and ("=" in prepared or ("<" in prepared and ">" in prepared)):
+        return Unreadable(NOT_LETTERS(language, text=prepared))
+    if is_ranking and ">" in prepared:
+        letters = letters[::-1]
+        doubt = GREATEST_FIRST(language, text=prepared)
     if (aside := _IN_BRACKETS.search(prepared)) and not _IN_BRACKETS.match(prepared):
         doubt = COUNTED_ASIDE(language, text=aside[0])
     for word in passed_over:

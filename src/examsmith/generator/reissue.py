@@ -77,7 +77,7 @@ def _answer_kind(step: Step) -> StepKind:
 def _answer_form(step: Step) -> object:
     options = (set(step.working.options), step.working.show) if isinstance(step.working, Choice) else None
     show_right = step.working.show_right if isinstance(step.working, TickAll) else None
-    return f"{step.unit.stored_factor:.12g}", step.unit.dimension, options, show_right, step.option_count
+    return f"{step.unit.stored_factor:.12g}", step.unit.dimension, options, show_right, step.option_count, step.base
 
 
 def solved_again(record: Record, exam: Exam) -> Record:

@@ -144,7 +144,7 @@ def _marks(marked: Sequence[MarkedPaper], language: str) -> Iterator[Cells]:
     for each in marked:
         for mark in each.marks:
             right: str | float = expected(mark, language)
-            if mark.slot.step.is_number and not mark.slot.step.option_count:
+            if mark.slot.step.is_decimal and not mark.slot.step.option_count:
                 right = float(right)
             yield (
                 each.paper.student.id,

@@ -192,6 +192,8 @@ class Given:
     place: Place = field(default=Place(), compare=False)
     label: Text = field(default=NO_TEXT, compare=False)
     is_hidden: bool = field(default=False, compare=False)
+    base: int = 0  # in which it is printed, with at least `base_width` digits; 0 for decimal
+    base_width: int = 0
 
     @property
     def formula(self) -> Formula | None:
@@ -207,9 +209,10 @@ class Given:
 
     def draws_like(self, other: "Given") -> bool:
         """Tell whether both are written alike, in whichever format of problem file."""
-        return (self.name, self.unit.text, _written(self.source)) == (
+        return (self.name, self.unit.text, self.base, _written(self.source)) == (
             other.name,
             other.unit.text,
+            other.base,
             _written(other.source),
         )
 

@@ -8,7 +8,7 @@ from itertools import count
 from typing import Any
 
 from examsmith.errors import InputError
-from examsmith.problem_templates.choices.options import AllOrNoneRight
+from examsmith.problem_templates.choices.options import UnfitOptions
 from examsmith.problem_templates.choices.printed_options import (
     step_short_of_options,
     step_with_twins,
@@ -77,7 +77,7 @@ def solve_required(problem: Problem, givens: Givens) -> Variant:
         for name, step in problem.steps.items():
             try:
                 values[name] = step.working.solve(values) if step.working else None
-            except AllOrNoneRight:
+            except UnfitOptions:
                 raise UnmetRequirement(*unsolvable.args) from None
             except UNDEFINED:
                 break

@@ -16,6 +16,7 @@ from examsmith.problem_templates.problem import Problem, Requirement
 from examsmith.problem_templates.steps import Selection, Step, StepKind
 from examsmith.solver.array_text import stored_array, stored_text
 from examsmith.solver.arrays import Array
+from examsmith.solver.bases import LARGEST
 from examsmith.solver.formula.evaluator import UNDEFINED, Values
 from examsmith.solver.tables.table import Row
 from examsmith.translation import _
@@ -137,6 +138,8 @@ def solve_step(step: Step, values: Values) -> Any:
     try:
         value: Any = step.working.solve(values)
         if isinstance(value, float) and not math.isfinite(value / step.unit.factor):
+            raise ValueError(_("it is too large"))
+        if step.base and abs(value) > LARGEST:
             raise ValueError(_("it is too large"))
         if step.kind is StepKind.COUNT and abs(value - round(value)) > 1e-9 * abs(value):
             raise ValueError(_("{value} is not whole; round it with ceil or floor", value=f"{value:g}"))

@@ -92,7 +92,7 @@ def box_forms(paper: Paper, language: str) -> dict[str, BoxForm]:
     for slot in paper.answers:
         box = answer_box(slot, language)
         forms[slot.name] = BoxForm(
-            is_number=slot.step.is_number,
+            is_number=slot.step.is_decimal,
             is_sketch=bool(box.space_mm) and not box.options,
             options=tuple(typed for typed, _says in box.options),
             has_figure=bool(box.draw_on),

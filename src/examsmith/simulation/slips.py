@@ -41,7 +41,7 @@ def slipped_value(step: Step, right: Any, values: Values, random: Random) -> Any
     if isinstance(ticks := step.working, TickAll):
         return ticks.value_of(set(ticks.names_in(right)) ^ {random.choice(list(ticks.options))} or ticks.options)
     if isinstance(order := step.working, Order):
-        return order.value_of(random.sample(list(order.options), len(order.earlier)))
+        return order.value_of(random.sample(list(order.options), len(order.names_in(right))))
     if isinstance(step.working, ShortText):
         return right[:-1] or right * 2
     if isinstance(step.working, Choice):

@@ -177,7 +177,7 @@ class _Student:
     def _write(self, worked: Variant, step: Step) -> _Written:
         if step.kind is StepKind.SHORT_TEXT:
             return _Written(word=worked.values[step.name])
-        if step.option_count or not step.is_number:
+        if step.option_count or not step.is_decimal:
             return _Written(word=key_text(worked, step, self._language))
         digits = self.habits.digits if step.is_measured else 12
         return _Written(significant(float(worked.plain(step.name)), digits), step.unit)

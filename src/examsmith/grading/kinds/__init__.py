@@ -8,6 +8,7 @@ from examsmith.grading.kinds.base import AnswerKind
 from examsmith.grading.kinds.choice import ChoiceAnswer
 from examsmith.grading.kinds.count import CountAnswer
 from examsmith.grading.kinds.function import FunctionAnswer
+from examsmith.grading.kinds.in_base import InBaseAnswer
 from examsmith.grading.kinds.manual import ManualAnswer
 from examsmith.grading.kinds.number import NumberAnswer
 from examsmith.grading.kinds.number_choice import NumberChoiceAnswer
@@ -34,6 +35,8 @@ def kind_of(step: Step) -> AnswerKind:
             return OpenNumberAnswer(step) if step.condition else NumberAnswer(step)
         case StepKind.ARRAY:
             return OpenArrayAnswer(step) if step.condition else ArrayAnswer(step)
+        case StepKind.COUNT if step.base:
+            return InBaseAnswer(step)
         case StepKind.COUNT:
             return OpenCountAnswer(step) if step.condition else CountAnswer(step)
         case StepKind.SIZE:

@@ -29,6 +29,7 @@ _PARTLY_RIGHT = Phrase("Only some of the components are right.")
 _HALF_RIGHT = Phrase("Only one part is right: the real or the imaginary part, the modulus or the angle.")
 _COMPLEX_FORM = Phrase("a + jb or r∠θ°")
 _IN_ORDER = Phrase("{count} numbers, parted by ;")
+_ALL_OR_NOTHING = Phrase("all must be right")
 _MOST_SHOWN = 4
 
 
@@ -74,7 +75,7 @@ class ArrayAnswer(AnswerKind):
                 ):
                     reason = reasons.CLOSE(language, band=band.tolerance.describe(self.step.unit, language))
                     yield context.partial(Outcome.CLOSE, band.credit, reason, target.sources)
-            if share := self._share(meaning.value, target.value):
+            if not self.step.all_or_nothing and (share := self._share(meaning.value, target.value)):
                 reason = (_PARTLY_RIGHT if meaning.value.shape else _HALF_RIGHT)(language)
                 yield context.partial(Outcome.CLOSE, share, reason, target.sources)
 
@@ -98,7 +99,8 @@ class ArrayAnswer(AnswerKind):
     def box(self, variant: Variant, language: str) -> Box:
         box = NumberAnswer(self.step).box(variant, language)
         key = as_array(variant.values[self.step.name])
-        return replace(box, note=f"{_form(key, language)} · {box.note}", is_wide=bool(key.shape))
+        notes = _form(key, language), *[_ALL_OR_NOTHING(language)] * self.step.all_or_nothing, box.note
+        return replace(box, note=" · ".join(notes), is_wide=bool(key.shape))
 
     def key_text(self, variant: Variant, language: str) -> str:
         printed = rounded_array(self.step, as_array(variant.values[self.step.name]), KEY_DIGITS)

@@ -1,19 +1,23 @@
 """One of several options, which each paper letters in its own order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from examsmith import answers
 from examsmith.grading import reasons
-from examsmith.grading.credit import MarkingContext
-from examsmith.grading.kinds.base import AnswerKind, Box, Part, PlatformField
+from examsmith.grading.credit import Credit, MarkingContext
+from examsmith.grading.kinds.base import AnswerKind, Box, Part, PlatformField, Target
+from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
-from examsmith.problem_templates.choices.options import Choice
+from examsmith.problem_templates.choices.options import Choice, OneOfSeveral
 from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.text.printing import wording_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.formula import Formula
+from examsmith.translation import Phrase
+
+_PARTLY_RIGHT = Phrase("This option is partly right.")
 
 
 class ChoiceAnswer(AnswerKind):
@@ -47,6 +51,14 @@ class ChoiceAnswer(AnswerKind):
             return Reading.failed(result, context.language)
         return Reading((Meaning(list(options)[result.index], result.read_as),), doubt=result.doubt)
 
+    def matches(self, answer: Any, target: Any) -> bool:
+        # A corrected key may make several of the printed options right.
+        return answer in self.choice.names_in(target) if isinstance(self.choice, OneOfSeveral) else answer == target
+
+    def near_misses(self, meaning: Meaning, targets: Sequence[Target], context: MarkingContext) -> Iterator[Credit]:
+        if share := self.choice.options[meaning.value].credit:
+            yield context.partial(Outcome.CLOSE, share, _PARTLY_RIGHT(context.language), frozenset())
+
     def why_wrong(self, meaning: Meaning, context: MarkingContext) -> str:
         return reasons.WRONG_OPTION(context.language)
 
@@ -54,15 +66,17 @@ class ChoiceAnswer(AnswerKind):
         return Box(options=tuple(self._options(variant).values()))
 
     def key_text(self, variant: Variant, language: str) -> str:
-        return ", ".join(letter for letter, _text in self._right_options(variant))
+        letters = [letter for letter, _text in self._right_options(variant)]
+        return letters[0] if isinstance(self.choice, OneOfSeveral) else ", ".join(letters)
 
     def printed_key(self, variant: Variant, language: str) -> tuple[Part, ...]:
         parts = [part for letter, text in self._right_options(variant) for part in ("\u2003", f"{letter}) ", text)]
         return tuple(parts[1:])
 
     def deciding_conditions(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], Formula]]:
-        if isinstance(when := self.choice.options[variant.values[self.step.name]].when, Formula):
-            yield (), when
+        for name in self.choice.names_in(variant.values[self.step.name]):
+            if isinstance(when := self.choice.options[name].when, Formula):
+                yield (), when
 
     def explained_options(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], bool, Statement]]:
         """Yield each printed option: its letter and text, whether it is right, and its note."""

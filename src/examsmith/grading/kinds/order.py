@@ -9,7 +9,7 @@ from examsmith.grading.kinds.base import Box, Part, Target
 from examsmith.grading.kinds.choice import ChoiceAnswer
 from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
-from examsmith.problem_templates.choices.orders import Order
+from examsmith.problem_templates.choices.orders import Order, Ranking
 from examsmith.problem_templates.text.authored import Text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.formula import Formula
@@ -17,6 +17,7 @@ from examsmith.translation import Phrase
 
 _NOTE = Phrase("write the letters in order")
 _WITH_EXTRAS = Phrase("write the letters in order, and leave out what does not belong")
+_RANKED = Phrase("write the letters in order, from the least to the greatest")
 _ALL_OR_NOTHING = Phrase("only a wholly right order earns points")
 _OTHER_ORDERS = Phrase("(Some other orders are right too.)")
 _COUNTED = Phrase(
@@ -40,33 +41,34 @@ class OrderAnswer(ChoiceAnswer):
 
     def read(self, text: str, context: ReadingContext) -> Reading:
         names = list(self._options(context.variant))
-        result = read_order(text, len(names), context.language)
+        result = read_order(text, len(names), context.language, is_ranking=isinstance(self.choice, Ranking))
         if not isinstance(result, Ordered):
             return Reading.failed(result, context.language)
         value = self.choice.value_of(names[index] for index in result.indexes)
         return Reading((Meaning(value, result.read_as),), doubt=result.doubt)
 
     def matches(self, answer: Any, target: Any) -> bool:
-        return self.choice.share(answer) == 1
+        return self.choice.share(answer, target) == 1
 
     def near_misses(self, meaning: Meaning, targets: Sequence[Target], context: MarkingContext) -> Iterator[Credit]:
-        if share := self.choice.share(meaning.value):
-            yield context.partial(Outcome.CLOSE, share, self.why_wrong(meaning, context), frozenset())
+        for target in targets:
+            if share := self.choice.share(meaning.value, target.value):
+                reason = self._count(meaning, target.value, context.language)
+                yield context.partial(Outcome.CLOSE, share, reason, target.sources)
 
     def why_wrong(self, meaning: Meaning, context: MarkingContext) -> str:
-        right, reversed_ = self.choice.right_and_reversed(meaning.value)
-        missing, extra = self.choice.missing_and_extra(meaning.value)
-        return _COUNTED(
-            context.language,
-            right=right,
-            reversed=reversed_,
-            pairs=self.choice.pair_count,
-            missing=missing,
-            extra=extra,
-        )
+        return self._count(meaning, context.variant.values[self.step.name], context.language)
+
+    def _count(self, meaning: Meaning, target: Any, language: str) -> str:
+        order = self.choice.nearest(meaning.value, target)
+        names = self.choice.names_in(meaning.value)
+        right, reversed_ = order.right_and_reversed(names)
+        missing, extra = order.missing_and_extra(names)
+        return _COUNTED(language, right=right, reversed=reversed_, pairs=order.pair_count, missing=missing, extra=extra)
 
     def box(self, variant: Variant, language: str) -> Box:
-        notes = (_WITH_EXTRAS if self.choice.has_extras else _NOTE, *[_ALL_OR_NOTHING] * self.choice.all_or_nothing)
+        how = _RANKED if isinstance(self.choice, Ranking) else _WITH_EXTRAS if self.choice.has_extras else _NOTE
+        notes = (how, *[_ALL_OR_NOTHING] * self.choice.all_or_nothing)
         return Box("; ".join(note(language) for note in notes), listed=tuple(self._options(variant).values()))
 
     def printed_key(self, variant: Variant, language: str) -> tuple[Part, ...]:
@@ -74,4 +76,5 @@ class OrderAnswer(ChoiceAnswer):
         return *super().printed_key(variant, language), *others
 
     def deciding_conditions(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], Formula]]:
-        yield from ()
+        if isinstance(self.choice, Ranking):
+            yield from (((), each) for each in self.choice.comparisons(variant.values[self.step.name]))

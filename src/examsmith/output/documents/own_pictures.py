@@ -55,7 +55,8 @@ def _labelled(image: Image, figure: Figure, variant: Variant, language: str) -> 
     width, height = images.size_mm(figure)
     surface = Surface(language)
     for label in image.labels:
-        place = label.x / image.pixels[0] * width, -label.y / image.pixels[1] * height
+        x, y = label.centre(variant.values, image.pixels)
+        place = x / image.pixels[0] * width, -y / image.pixels[1] * height
         surface.label(place, label_lettering(label.text, variant, language), clear=True)
     left, bottom, right, top = extent(surface.marks)
     frame = min(left, 0), min(bottom, -height), max(right, width), max(top, 0)

@@ -84,6 +84,8 @@ def givens_paragraph(variant: Variant, language: str) -> tuple[Paragraph, ...]:
         if lead := _given_lead(variant.problem, name, isinstance(printed, Decimal), language):
             value = array_inline if array_kind(variant.problem, name) else value_text
             content += "; " if content else _GIVEN(language), *lead, value(variant, name, language)
+            if variant.problem.givens[name].base:  # the working is in decimal
+                content.append(f"\u00a0=\u00a0{variant.plain(name)}")
     return (Paragraph(tuple(content), small=True),) if content else ()
 
 
@@ -236,6 +238,8 @@ def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, 
             return unknown_blocks(variant, step, how, language)
         case Calculation(formula) if formula.kind is bool:
             return *_condition(variant, formula, language).blocks, _answer(variant, step, language)
+        case Calculation(formula) if step.base:
+            return *calculation_blocks(variant, step, formula, language), _answer(variant, step, language)
         case Calculation(formula):
             return *calculation_blocks(variant, step, formula, language), *_other_answers(variant, step, language)
         case Selection():

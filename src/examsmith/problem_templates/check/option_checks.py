@@ -31,12 +31,20 @@ def check_options(problem: Problem, variants: Sequence[Variant], findings: Findi
         if isinstance(step.working, TickAll):
             _check_tick_all(step, step.working, asked, findings)
         elif isinstance(step.working, Order):
-            _check_order(step, step.working, findings)
+            _check_order(step, step.working, asked[0].values[step.name], findings)
         elif step.option_count:
             _check_numbers(step, asked[:CHECKED_DRAWS], findings)
         elif isinstance(step.working, Choice) or step.kind is StepKind.TRUE_OR_FALSE:
             count = step.working.printed_count if isinstance(step.working, Choice) else 2
-            findings.details.append(_("{step}: a guess earns {share}", step=step.name, share=percent_text(1 / count)))
+            share = (1 + fmean(_credit_of_wrong_options(step, variant) for variant in asked)) / count
+            findings.details.append(_("{step}: a guess earns {share}", step=step.name, share=percent_text(share)))
+
+
+def _credit_of_wrong_options(step: Step, variant: Variant) -> float:
+    if not isinstance(choice := step.working, Choice):
+        return 0.0
+    printed = set(variant.option_order.get(step.name, choice.options))
+    return sum(choice.options[name].credit for name in printed - set(choice.names_in(variant.values[step.name])))
 
 
 def share_by_guessing(tick_all: TickAll, right: int, ticks: int) -> float:
@@ -71,9 +79,9 @@ def _check_tick_all(step: Step, ticks: TickAll, variants: Sequence[Variant], fin
         findings.warn(message, step.place)
 
 
-def _check_order(step: Step, order: Order, findings: Findings) -> None:
+def _check_order(step: Step, order: Order, key: str, findings: Findings) -> None:
     guesses = (KeyedRandom("check", str(index)).shuffled("guess", order.options) for index in range(CHECKED_DRAWS))
-    share = fmean(order.share(order.value_of(guess)) for guess in guesses)
+    share = fmean(order.share(order.value_of(guess), key) for guess in guesses)
     findings.details.append(_("{step}: a guess earns {share}", step=step.name, share=percent_text(share)))
 
 

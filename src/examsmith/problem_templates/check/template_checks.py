@@ -1,5 +1,6 @@
 """Checks of a problem that need no draws: its examples, and whether its statement gives all that is needed."""
 
+import re
 from contextlib import suppress
 
 from examsmith.errors import InputError
@@ -17,6 +18,7 @@ from examsmith.problem_templates.warnings import problem_warnings
 from examsmith.solver.array_text import stored_array
 from examsmith.translation import _
 
+_SYMBOL = re.compile(r"(?:\\[A-Za-z]+|[A-Za-z])(?:_\{\w+\}|_\w)?")
 ROOT_DRAWS = 12
 
 
@@ -78,6 +80,7 @@ def _check_statement(problem: Problem, findings: Findings) -> None:
     for warning in picture_warnings((*problem.figures, *problem.pictures_in_text.values())):
         findings.warn(warning)
     needed = {name for step in problem.asked for name in (step.name, *problem.ancestors[step.name])}
+    shown |= _needed_as_symbols(problem)
     for name, given in problem.givens.items():
         if name in needed and name not in shown and not given.is_hidden:
             message = _("an answer needs {name}, but neither the text nor the figure prints it", name=name)
@@ -87,6 +90,16 @@ def _check_statement(problem: Problem, findings: Findings) -> None:
     for name, step in problem.steps.items():
         if name in needed and (table := problem.table_of(name)) and table not in problem.tables:
             findings.warn(_("students need the table {table}; add it under `tables`", table=table.name), step.place)
+
+
+def _needed_as_symbols(problem: Problem) -> set[str]:
+    """Return the givens that the text names, and that only answers in symbols need. Their numbers do not matter."""
+    texts = (problem.text, *(text for step in problem.asked for text in step.printed_texts))
+    written = " ".join(version for text in texts for version in text.versions.values())
+    formulas = " ".join(re.findall(r"\$+([^$]+)\$", written))
+    named = {re.sub(r"[\\{}]", "", symbol) for symbol in _SYMBOL.findall(formulas)}
+    in_numbers = {name for step in problem.asked if not step.expression for name in problem.ancestors[step.name]}
+    return named - in_numbers
 
 
 def _check_roots(problem: Problem, findings: Findings) -> None:

@@ -15,13 +15,14 @@ class Option:
     """Right if `when` is true, or is a comparison that holds.
 
     A pinned option keeps its place when the others are shuffled. `pinned` is None if the author has not said.
-    The `note` explains it in the key.
+    The `note` explains it in the key. `credit` is the share that it earns where it is wrong.
     """
 
     text: Text
     when: Formula | bool
     pinned: bool | None = None
     note: Statement = NO_STATEMENT
+    credit: float = 0.0
 
     def is_right(self, values: Values) -> bool:
         return bool(self.when.evaluate(values) if isinstance(self.when, Formula) else self.when)
@@ -31,8 +32,8 @@ class UnclearChoice(ValueError):
     """No option is right, or several are."""
 
 
-class AllOrNoneRight(ValueError):
-    """A draw makes every option of a tick-all right, or none. It is drawn again."""
+class UnfitOptions(ValueError):
+    """A draw makes every option of a tick-all right, or none, or two items of a ranking equal. It is drawn again."""
 
 
 @dataclass(frozen=True)
@@ -69,21 +70,13 @@ class Choice:
 
 
 @dataclass(frozen=True)
-class TickAll(Choice):
-    """Its value is the names of all the right options, as in "a, c".
-
-    With `is_net`, a wrong tick cancels a right one. `show_right` has the numbers of right options that a paper may
-    print, if the author has set them.
-    """
-
-    all_or_nothing: bool = False
-    is_net: bool = False
-    show_right: range | None = None
+class SeveralRight(Choice):
+    """Its value is the names of all the right options, as in "a, c". On a paper, it names only those printed."""
 
     def solve(self, values: Values) -> str:
         right = [name for name, option in self.options.items() if option.is_right(values)]
         if not 0 < len(right) < len(self.options):
-            raise AllOrNoneRight(_("at least one option must be right, and at least one wrong"))
+            raise UnfitOptions(_("at least one option must be right, and at least one wrong"))
         return self.value_of(right)
 
     def names_in(self, value: str) -> list[str]:
@@ -92,6 +85,33 @@ class TickAll(Choice):
     def value_of(self, names: Iterable[str]) -> str:
         """Return the value that stands for these options. It is the same in whatever order they come."""
         return ", ".join(sorted(set(names)))
+
+    def right_among(self, printed: Iterable[str], value: str) -> str:
+        """Return the value for a paper that prints only some of the options."""
+        return self.value_of(set(printed).intersection(self.names_in(value)))
+
+
+@dataclass(frozen=True)
+class OneOfSeveral(SeveralRight):
+    """A choice of which a paper prints one right option. `none` names "None of the above", if that may be it."""
+
+    none: str = ""
+
+    def right_among(self, printed: Iterable[str], value: str) -> str:
+        return super().right_among(set(printed) - {self.none}, value) or self.none
+
+
+@dataclass(frozen=True)
+class TickAll(SeveralRight):
+    """All the right options are to be ticked.
+
+    With `is_net`, a wrong tick cancels a right one. `show_right` has the numbers of right options that a paper may
+    print, if the author has set them.
+    """
+
+    all_or_nothing: bool = False
+    is_net: bool = False
+    show_right: range | None = None
 
     def share(self, ticked: str, right: str) -> float:
         """Return the share of the points that these ticks earn."""

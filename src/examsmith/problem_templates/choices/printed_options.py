@@ -9,7 +9,7 @@ from string import ascii_uppercase
 
 from examsmith.language import fold
 from examsmith.problem_templates.choices.distractors import drawn_numbers
-from examsmith.problem_templates.choices.options import Choice, Option, TickAll
+from examsmith.problem_templates.choices.options import Choice, OneOfSeveral, Option, SeveralRight, TickAll
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step, StepKind
@@ -27,6 +27,7 @@ _OF_THE_OTHERS = re.compile(
     r"|yukaridaki(?:ler|$| (?:secenek|sik|cevap|yanit))|^(?:hicbiri|hepsi|hic biri)\W*$"
     r"|oben ?genannten|obigen|(?:keine\w*|alle) (?:davon|der genannten|genannten))"
 )
+_NONE = re.compile(r"\b(?:none|neither|hic ?biri|keine)")
 _LONE_LETTER = re.compile(r"(?<![^\W_])[A-Z](?![^\W_])")
 _NAMES_LETTERS = re.compile(
     r"^(?:\w+ )?\(?[A-E]\)?(?:, \(?[A-E]\)?)* (?:and|or|nor|ve|veya|ile|und|oder) \(?[A-E]\)?\W*$"
@@ -48,11 +49,11 @@ def with_drawn_options(variant: Variant, random: KeyedRandom) -> Variant:
 
 
 def with_options(variant: Variant, order: Mapping[str, tuple[str, ...]]) -> Variant:
-    """Return the variant with these options printed. A tick-all's key then names only printed options."""
+    """Return the variant with these options printed. A key then names only printed options."""
     values = dict(variant.values)
     for name, printed in order.items():
-        if isinstance(ticks := variant.problem.steps[name].working, TickAll) and ticks.show:
-            values[name] = ticks.value_of(set(printed).intersection(ticks.names_in(values[name])))
+        if isinstance(pool := variant.problem.steps[name].working, SeveralRight) and pool.show:
+            values[name] = pool.right_among(printed, values[name])
     return replace(variant, values=values, option_order=order)
 
 
@@ -169,6 +170,12 @@ def _drawn_options(variant: Variant, name: str, choice: Choice, random: KeyedRan
         counts = _right_counts(choice, variant.values[name])
         least_right = counts[random.number(f"right/{name}") % len(counts)]
         least_wrong = choice.show - least_right
+    if isinstance(choice, OneOfSeveral):
+        # "None of the above" is right as often as any other place on the paper.
+        is_none = choice.none and random.number(f"right/{name}") % choice.show == 0
+        right = [word for word in right if word != choice.none]
+        least_right = 0 if is_none else 1
+        least_wrong = choice.show - least_right
     for is_right, least in ((True, least_right), (False, least_wrong)):
         group = [word for word in pool if (word in right) is is_right]
         lacking = max(0, least - len(kept.intersection(group)))
@@ -218,6 +225,10 @@ def always_shown(options: Mapping[str, Option]) -> set[str]:
 
 def _is_pinned(option: Option) -> bool:
     return _speaks_of_the_others(option) if option.pinned is None else option.pinned
+
+
+def says_none_is_right(option: Option) -> bool:
+    return _speaks_of_the_others(option) and any(_NONE.search(fold(text)) for text in option.text.versions.values())
 
 
 def _speaks_of_the_others(option: Option) -> bool:

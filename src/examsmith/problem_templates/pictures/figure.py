@@ -15,10 +15,11 @@ from examsmith.problem_templates.pictures.in_text import picture_files
 from examsmith.problem_templates.pictures.plots import PLOT_KEYS, Plot, read_plot
 from examsmith.problem_templates.pictures.svg_files import read_svg
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
-from examsmith.problem_templates.readers.quantities import parse_millimetres, parse_quantity
+from examsmith.problem_templates.readers.quantities import parse_millimetres
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
-from examsmith.solver.formula.evaluator import Values
+from examsmith.solver.dimensions import NUMBER
+from examsmith.solver.formula.evaluator import UNDEFINED, Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import Scope
@@ -52,8 +53,25 @@ class Label:
     """Text centred on a place in a PNG or JPEG, in pixels from its top left corner."""
 
     text: Statement
-    x: float
-    y: float
+    x: Formula
+    y: Formula
+    place: Place
+
+    def centre(self, values: Values, pixels: tuple[int, int]) -> tuple[float, float]:
+        """Return its place for these values, in a picture of this size."""
+        try:
+            x, y = self.x.evaluate(values), self.y.evaluate(values)
+        except UNDEFINED:
+            raise InputError(_("this is not a place in the picture"), _how_to_place(), self.place) from None
+        width, height = pixels
+        if not (0 <= x <= width and 0 <= y <= height):
+            cause = _("this lies outside the picture, which has {width} × {height} pixels", width=width, height=height)
+            raise InputError(cause, _how_to_place(), self.place)
+        return x, y
+
+
+def _how_to_place() -> str:
+    return _("Write [x, y], in pixels from the top left corner.")
 
 
 @dataclass(frozen=True)
@@ -102,7 +120,7 @@ def names_shown(picture: Picture | None, values: Values | None = None) -> set[st
                 sources += argument if isinstance(argument, tuple) else (argument,)
         elif isinstance(each, Image):
             sources += (gap for gap in each.template if not isinstance(gap, str))
-            sources += (label.text for label in each.labels)
+            sources += (part for label in each.labels for part in (label.text, label.x, label.y))
         else:
             sources += each.sources
     return {name for source in sources for name in source.names}
@@ -217,16 +235,23 @@ def _with_labels(image: Image, entry: Entry, scope: Scope) -> Image:
     labels = []
     for item in entry.items():
         fields = item.fields(LABEL_KEYS, required=LABEL_KEYS)
-        place = [number.parsed(parse_quantity) for number in fields["at"].items()]
-        if len(place) != 2 or any(number.unit.text for number in place):
-            mend = _("Write [x, y], in pixels from the top left corner.")
-            raise fields["at"].error(_("this is not a place in the picture"), mend)
-        x, y = (float(number.number) for number in place)
-        if not (0 <= x <= width and 0 <= y <= height):
-            cause = _("this lies outside the picture, which has {width} × {height} pixels", width=width, height=height)
-            raise fields["at"].error(cause, _("Write [x, y], in pixels from the top left corner."))
-        labels.append(Label(read_statement(fields["text"], printable_parts(scope)), x, y))
+        if len(fields["at"].items()) != 2:
+            raise fields["at"].error(_("this is not a place in the picture"), _how_to_place())
+        x, y = (_pixel(each, scope) for each in fields["at"].items())
+        label = Label(read_statement(fields["text"], printable_parts(scope)), x, y, fields["at"].place)
+        if not (x.names or y.names):
+            label.centre({}, (width, height))
+        labels.append(label)
     return replace(image, data=data, labels=tuple(labels), pixels=(width, height))
+
+
+def _pixel(entry: Entry, scope: Scope) -> Formula:
+    try:
+        return read_formula(entry, scope, NUMBER)
+    except InputError as error:
+        if entry.text()[:1].isdigit():
+            raise entry.error(_("this is not a place in the picture"), _how_to_place()) from error
+        raise
 
 
 def _upright(image: Image) -> tuple[bytes, tuple[int, int]]:

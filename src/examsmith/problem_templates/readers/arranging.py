@@ -1,9 +1,11 @@
 """Reads the steps in which options are put in `order`, or are to `match` statements."""
 
 from collections.abc import Mapping
+from itertools import permutations
 
 from examsmith.problem_templates.choices.options import Option
-from examsmith.problem_templates.choices.orders import Order
+from examsmith.problem_templates.choices.orders import Order, Ranking, RightOrder
+from examsmith.problem_templates.readers.formulas import read_dimensions, read_formula, require_format_2
 from examsmith.problem_templates.readers.options import MOST_OPTIONS, has_keys
 from examsmith.problem_templates.readers.quantities import parse_points
 from examsmith.problem_templates.readers.working import ReadWorking
@@ -13,7 +15,8 @@ from examsmith.problem_templates.text.labels import read_wording
 from examsmith.solver.formula.scope import Scope
 from examsmith.translation import _
 
-ITEM_KEYS = ("text", "after")
+ITEM_KEYS = ("text", "after", "value")
+MOST_RANKED = 10
 MATCH_KEYS = ("match", "extra", "label", "points", "note", "figure", "ask_if")
 
 
@@ -21,6 +24,7 @@ def read_order(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     entry = fields["order"]
     texts: dict[str, Entry] = {}
     earlier: dict[str, frozenset[str]] = {}
+    quantities: dict[str, Entry] = {}
     items = entry.content.items() if isinstance(entry.content, Mapping) else [("", item) for item in entry.items()]
     for given_name, item in items:
         if "," in given_name:
@@ -30,16 +34,68 @@ def read_order(name: str, fields: Fields, scope: Scope) -> ReadWorking:
         after = [_item_above(each, earlier) for each in parts["after"].items()] if "after" in parts else [*earlier][-1:]
         earlier[word] = frozenset(after).union(*(earlier[each] for each in after))
         texts[word] = parts["text"]
-    texts |= {_name_of(item): item for item in _extras(fields)}
+        if "value" in parts and "after" not in parts:
+            quantities[word] = parts["value"]
+        elif "value" in parts:
+            raise item.error(_("`{key}` cannot stand beside `{other}`", key="after", other="value"))
+    extras = _named_extras(fields)
+    texts |= dict(extras)
     if not any(earlier.values()):
         mend = _("List at least two items in their right order. If any order will do, use `tick_all`.")
         raise entry.error(_("there is nothing to put in order"), mend)
-    if len(set(map(_name_of, texts.values()))) < len(items) + len(_extras(fields)):
+    if len(set(map(_name_of, texts.values()))) < len(items) + len(extras):
         raise entry.error(_("two options read the same"), _("Change one of them."))
     _require_few_enough(entry, len(texts))
     options = {word: Option(read_wording(text, scope), word in earlier, pinned=False) for word, text in texts.items()}
     all_or_nothing = is_set(fields, "all_or_nothing")
-    return ReadWorking(StepKind.ORDER, Order(options, earlier=earlier, all_or_nothing=all_or_nothing), Order)
+    if quantities:
+        return ReadWorking(StepKind.ORDER, _ranking(options, quantities, fields, scope), Order)
+    right = (RightOrder(earlier), *_other_orders(fields, options))
+    return ReadWorking(StepKind.ORDER, Order(options, right=right, all_or_nothing=all_or_nothing), Order)
+
+
+def _named_extras(fields: Fields) -> list[tuple[str, Entry]]:
+    """Return the options of `extra` with their names. A map whose keys are all languages is one option."""
+    content = fields["extra"].content if "extra" in fields else ()
+    if not isinstance(content, Mapping) or all(len(key) == 2 and key.isalpha() for key in content):
+        return [(_name_of(item), item) for item in _extras(fields)]
+    for name, item in content.items():
+        if "," in name:
+            raise item.error(_("the name of the option '{name}' has a comma", name=name), _("Rename it."))
+    return list(content.items())
+
+
+def _other_orders(fields: Fields, options: Mapping[str, Option]) -> list[RightOrder]:
+    """Read `also`: one list of names, or several. Names in a list of their own may come in any order."""
+    listed = fields["also"].items() if "also" in fields else ()
+    are_several = all(isinstance(each.content, tuple) for each in listed)
+    orders = []
+    for entry in listed if are_several else (fields["also"],):
+        groups = [[name.one_of(options) for name in group.items()] for group in entry.items()]
+        order = RightOrder.of(groups)
+        if not order.pair_count or len(order.earlier) < sum(map(len, groups)):
+            mend = _("Write it like: also: [[first, second, last]]")
+            raise entry.error(_("another right order names at least two items, each once"), mend)
+        orders.append(order)
+    return orders
+
+
+def _ranking(options: Mapping[str, Option], quantities: Mapping[str, Entry], fields: Fields, scope: Scope) -> Ranking:
+    entry = fields["order"]
+    require_format_2(entry, "value", scope)
+    for key in ("extra", "also"):
+        if key in fields:
+            raise fields[key].error(_("`{key}` cannot stand beside `{other}`", key=key, other="value"))
+    if not len(options) == len(quantities) <= MOST_RANKED:
+        raise entry.error(_("to rank them, give each of at most {most} items a `value`", most=MOST_RANKED))
+    for each in quantities.values():
+        read_dimensions(each, scope)  # so that an error names the item's own line
+    # Written out, a comparison converts temperatures and checks dimensions like any other.
+    is_less = {
+        (a, b): read_formula(Entry(f"({less.text()}) < ({greater.text()})", greater.place), scope, bool)
+        for (a, less), (b, greater) in permutations(quantities.items(), 2)
+    }
+    return Ranking(options, all_or_nothing=is_set(fields, "all_or_nothing"), is_less=is_less)
 
 
 def _item_above(entry: Entry, above: Mapping[str, object]) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from examsmith.problem_templates.choices.options import TickAll
+from examsmith.problem_templates.choices.options import SeveralRight
 from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.givens import Given
 from examsmith.problem_templates.problem import Example, Expectation
@@ -47,7 +47,7 @@ def _expectation(entry: Entry, step: Step, scope: Scope, tolerance: Tolerance) -
         raise entry.error(_("an example cannot expect a function"), mend)
     if kind is bool:
         return Expectation(entry.flag(), EXACT, entry.place)
-    if isinstance(step.working, TickAll | Order):
+    if isinstance(step.working, SeveralRight | Order):
         names = [item.one_of(step.working.options) for item in entry.items()]
         return Expectation(step.working.value_of(names), EXACT, entry.place)
     if step.kind is StepKind.SHORT_TEXT:

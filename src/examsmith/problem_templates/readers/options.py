@@ -4,10 +4,11 @@ import re
 from collections.abc import Mapping
 
 from examsmith.errors import did_you_mean
-from examsmith.problem_templates.choices.options import Choice, Fact, Option, TickAll
-from examsmith.problem_templates.choices.printed_options import always_shown
+from examsmith.problem_templates.choices.options import Choice, Fact, OneOfSeveral, Option, TickAll
+from examsmith.problem_templates.choices.printed_options import always_shown, says_none_is_right
 from examsmith.problem_templates.choices.short_text import GAP, ShortText, TextAnswer
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
+from examsmith.problem_templates.readers.quantities import parse_share
 from examsmith.problem_templates.readers.working import ReadWorking
 from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import Calculation, StepKind
@@ -19,7 +20,7 @@ from examsmith.solver.formula.tree import Name
 from examsmith.solver.tables.table import Table
 from examsmith.translation import _
 
-OPTION_KEYS = ("text", "when", "correct", "pinned", "note")
+OPTION_KEYS = ("text", "when", "correct", "pinned", "note", "credit")
 TEXT_ANSWER_KEYS = ("text", "when")
 MOST_OPTIONS = 26
 LARGEST_POOL = 300
@@ -31,10 +32,35 @@ _COUNTS = re.compile(r"([0-9]{1,3})(?: *\.\. *([0-9]{1,3}))?")
 def read_choice(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     entry = fields["choice"]
     options = _options(entry, scope, is_pool="show" in fields)
+    show = _show(fields, options)
     if sum(option.when is True for option in options.values()) > 1:
+        if "show" in fields:
+            return ReadWorking(StepKind.CHOICE, _one_of_several(entry, options, show or len(options)), OneOfSeveral)
         mend = _("Keep 'correct: true' on one of them, or write `tick_all` in place of `choice`.")
         raise entry.error(_("several options are marked correct, where exactly one must be"), mend)
-    return ReadWorking(StepKind.CHOICE, Choice(options, _show(fields, options)), OneOf(tuple(options)))
+    return ReadWorking(StepKind.CHOICE, Choice(options, show), OneOf(tuple(options)))
+
+
+def _one_of_several(entry: Entry, options: Mapping[str, Option], show: int) -> OneOfSeveral:
+    _refuse_commas(entry, options)
+    right = [word for word, option in options.items() if option.when is True]
+    pinned = [word for word in right if word in always_shown(options)]
+    none = next((word for word in right if says_none_is_right(options[word])), "")
+    if pinned != ([none] if none else []) or any(isinstance(option.when, Formula) for option in options.values()):
+        mend = _("Beside several options with 'correct: true', none has `when`, and only wrong ones are pinned.")
+        raise entry.error(_("several options are marked correct, where exactly one must be"), mend)
+    if len(options) - len(right) < show - 1 or len(always_shown(options)) >= show:
+        cause = _(
+            "a paper prints one right option, so `show: {show}` needs {wrong} wrong ones", show=show, wrong=show - 1
+        )
+        raise entry.error(cause, _("Add wrong options, or show fewer."))
+    return OneOfSeveral(options, show, none=none)
+
+
+def _refuse_commas(entry: Entry, options: Mapping[str, Option]) -> None:
+    for word in options:
+        if "," in word:
+            raise entry.error(_("the name of the option '{name}' has a comma", name=word), _("Rename it."))
 
 
 def read_tick_all(name: str, fields: Fields, scope: Scope) -> ReadWorking:
@@ -42,9 +68,9 @@ def read_tick_all(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     options = _options(entry, scope, is_pool="show" in fields)
     if all(option.when is True for option in options.values()):
         raise entry.error(_("every option is right, so ticking everything would pay"), _("Add a wrong option."))
-    for word in options:
-        if "," in word:
-            raise entry.error(_("the name of the option '{name}' has a comma", name=word), _("Rename it."))
+    _refuse_commas(entry, options)
+    if any(option.credit for option in options.values()):
+        raise entry.error(_("`{key}` cannot stand beside `{other}`", key="credit", other="tick_all"))
     show = _show(fields, options)
     ticks = TickAll(
         options,
@@ -99,6 +125,7 @@ def _options(entry: Entry, scope: Scope, *, is_pool: bool) -> dict[str, Option]:
             when=read_formula(parts["when"], scope, bool) if "when" in parts else correct,
             pinned=parts["pinned"].flag() if "pinned" in parts else None,
             note=read_statement(parts["note"], printable_parts(scope)) if "note" in parts else NO_STATEMENT,
+            credit=parts["credit"].parsed(parse_share) if "credit" in parts else 0.0,
         )
     most = LARGEST_POOL if is_pool else MOST_OPTIONS
     if not 2 <= len(options) <= most or not any(option.when for option in options.values()):

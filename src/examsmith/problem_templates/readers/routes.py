@@ -18,7 +18,7 @@ from examsmith.translation import _
 def with_routes(step: Step, entry: Entry, scope: Scope, step_names: Collection[str]) -> Step:
     """Return the step with the routes under its `also`. `scope` knows the step and those before it."""
     also = entry.mapping().get("also")
-    if also is None:
+    if also is None or step.kind is StepKind.ORDER:
         return step
     if step.kind is StepKind.MODEL:
         raise also.error(_("only a number, a verdict or a selection can have another route"))

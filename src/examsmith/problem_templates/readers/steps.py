@@ -12,6 +12,7 @@ from examsmith.problem_templates.pictures.figure import Picture, read_picture
 from examsmith.problem_templates.pictures.plots import drawn_over
 from examsmith.problem_templates.readers.arranging import MATCH_KEYS, choices_of_match, read_order
 from examsmith.problem_templates.readers.asking import with_asking
+from examsmith.problem_templates.readers.bases import step_in_base
 from examsmith.problem_templates.readers.conditions import with_condition
 from examsmith.problem_templates.readers.equations import EQUATIONS_KEYS, EquationReader
 from examsmith.problem_templates.readers.formulas import printable_parts, read_mistaken_formula
@@ -50,13 +51,25 @@ LEAST_SPACE_MM = 10.0
 _ANY_STEP = ("label", "points", "note", "figure", "text", "ask_if")
 _NUMERIC = (*_ANY_STEP, "symbol", "unit", "tolerance", "partial", "mistakes", "also", "multiple_choice")
 STEP_KEYS = {
-    "formula": ("formula", *_NUMERIC, "count", "symbolic", "yes_means", "from", "to", "where", *SKETCH_KEYS),
+    "formula": (
+        "formula",
+        *_NUMERIC,
+        "count",
+        "base",
+        "all_or_nothing",
+        "symbolic",
+        "yes_means",
+        "from",
+        "to",
+        "where",
+        *SKETCH_KEYS,
+    ),
     "select": ("select", "where", "among", *_ANY_STEP, "symbol", "unit", "mistakes", "also", "multiple_choice"),
     "root": ("root", "from", "to", *_NUMERIC),
     "equations": EQUATIONS_KEYS,
     "choice": ("choice", "show", *_ANY_STEP),
     "tick_all": ("tick_all", "show", "show_right", "partial", "all_or_nothing", *_ANY_STEP),
-    "order": ("order", "extra", "all_or_nothing", *_ANY_STEP),
+    "order": ("order", "extra", "also", "all_or_nothing", *_ANY_STEP),
     "match": MATCH_KEYS,
     "true_or_false": ("true_or_false", *_ANY_STEP),
     "short_text": ("short_text", "case_sensitive", *_ANY_STEP),
@@ -124,6 +137,8 @@ def read_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Ite
         step = _manual(name, entry, fields, scope, source)
     else:
         step, scope = _worked(name, entry, _read_working(name, form, fields, scope, source), scope, source)
+    if "base" in fields:
+        step = step_in_base(step, fields, scope)
     if form == "formula" and "where" in fields:
         step = with_condition(step, fields, scope, source.defaults.tolerance)
     if form == "formula" and fields.keys() & SKETCH_KEYS:
@@ -240,6 +255,10 @@ def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, sc
     tolerance, bands = (defaults.tolerance, defaults.bands) if measured else (EXACT, ())
     if "partial" in fields and read.step_kind is not StepKind.TICK_ALL:
         bands = read_bands(fields["partial"], unit, scope.read_unit)
+    if "all_or_nothing" in fields and "formula" in fields and read.step_kind is not StepKind.ARRAY:
+        raise fields["all_or_nothing"].error(
+            _("beside a `formula`, `all_or_nothing` suits a vector, a matrix or a list")
+        )
     mistakes = fields["mistakes"].items() if "mistakes" in fields else ()
     return Step(
         name,
@@ -249,6 +268,7 @@ def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, sc
         unit,
         tolerance=read_tolerance(fields["tolerance"], unit, scope.read_unit) if "tolerance" in fields else tolerance,
         bands=bands,
+        all_or_nothing=is_set(fields, "all_or_nothing"),
         mistakes=tuple(_mistake(name, mistake, read, scope) for mistake in mistakes),
         yes_is_safe="yes_means" not in fields or fields["yes_means"].one_of(("safe", "unsafe")) == "safe",
     )

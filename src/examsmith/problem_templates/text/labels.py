@@ -17,6 +17,7 @@ from examsmith.problem_templates.text.gap_values import GapValue, gap_value
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.array_text import parse_array
 from examsmith.solver.arrays import Array
+from examsmith.solver.bases import digits_in_base
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.tables.table import Row
 from examsmith.solver.units import NO_UNIT, unit_text
@@ -59,8 +60,9 @@ def filled_wording(text: Text, variant: Variant, language: str, text_of: Callabl
         parts: dict[str, object] = {"symbol": name, "number": text_of(name), "unit": ""}
         entry = None
         if isinstance(printed, Decimal):
-            unit = variant.problem.givens[name].unit
-            parts |= {"number": format_number(printed, language), "unit": unit_text(unit, language)}
+            given = variant.problem.givens[name]
+            digits = given.base and digits_in_base(float(printed), given.base, given.base_width)
+            parts |= {"number": digits or format_number(printed, language), "unit": unit_text(given.unit, language)}
         elif isinstance(printed, Row):
             parts |= {column: _value(cell, str(cell), {"symbol": column}) for column, cell in printed.printed.items()}
         elif isinstance(variant.values[name], Array):

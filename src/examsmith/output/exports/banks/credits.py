@@ -11,6 +11,7 @@ from examsmith.grading.credit import MarkingContext
 from examsmith.grading.follow_through import StepInputs, mistaken_values
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.base import PlatformField
+from examsmith.grading.kinds.in_base import InBaseAnswer
 from examsmith.grading.kinds.short_text import ShortTextAnswer
 from examsmith.grading.kinds.tick_all import TickAllAnswer
 from examsmith.grading.outcomes import Outcome
@@ -132,6 +133,8 @@ def _option_note(slot: AnswerSlot, name: object, language: str) -> Line:
 def accepted_texts(slot: AnswerSlot, language: str) -> list[str]:
     """Return a short text's spellings, the key first, also as they are typed without the keys for accented letters."""
     kind = kind_of(slot.step)
+    if isinstance(kind, InBaseAnswer):
+        return kind.spellings(slot.variant)
     assert isinstance(kind, ShortTextAnswer)
     spellings = [kind.key_text(slot.variant, language), *kind.spellings(slot.variant)]
     if not kind.text.case_sensitive:
