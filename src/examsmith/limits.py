@@ -9,6 +9,7 @@ STUDENTS = 200_000
 QUESTIONS = 500
 POOL = 200
 NAMES_IN_A_PROBLEM = 300
+DRAWS_OF_A_GIVEN = 1_000  # for its `where`, before all the givens are drawn again
 INDICES = 10  # of `repeat`
 INDEX_VALUES = 300
 REPEATED_PARTS = 50_000  # keys, values, terms and lines of a problem, with `repeat` written out

@@ -26,6 +26,7 @@ from examsmith.problem_templates.readers.formulas import (
 )
 from examsmith.problem_templates.readers.functions import names_a_function, read_variable
 from examsmith.problem_templates.readers.givens import change_given, in_technical_units, read_given
+from examsmith.problem_templates.readers.redraws import read_redraws
 from examsmith.problem_templates.readers.repeated_terms import INDEX
 from examsmith.problem_templates.readers.repetition import Repetition
 from examsmith.problem_templates.readers.routes import with_routes
@@ -132,9 +133,10 @@ def _problem(
     scope, printed_tables = _tables(listed("tables"), scope, bundle, file)
     scope = replace(scope, own_methods=defaults.methods, calculus=Calculus(solved_forms=bundle.solved_forms))
     declared = fields["variables"].mapping() if "variables" in fields else {}
+    written_givens = fields["given"].mapping() if "given" in fields else {}
     given_functions: dict[str, Entry] = {}
     givens: dict[str, Given] = {}
-    for name, entry in fields["given"].mapping().items() if "given" in fields else ():
+    for name, entry in written_givens.items():
         _check_name(name, entry, givens)
         if names_a_function(entry, {*declared, *given_functions}):
             given_functions[name] = entry
@@ -149,6 +151,7 @@ def _problem(
         if scope.is_strict:
             with entry.blamed():
                 refuse_mass_as_load(name, given.unit)
+    redraws = read_redraws(givens, written_givens, changes or {}, copies.values(), scope)
     variables: dict[str, Given] = {}
     for name, entry in declared.items():
         require_format_2(fields["variables"], "variables", scope)
@@ -178,7 +181,11 @@ def _problem(
         topics=tuple(topic.text() for topic in listed("topics")),
         source=fields["source"].text() if "source" in fields else "",
         givens=givens,
-        requirements=tuple(Requirement(read_formula(item, scope, bool), item.place) for item in listed("require")),
+        requirements=(
+            *(Requirement(each.condition, each.place) for each in redraws.values() if each.condition),
+            *(Requirement(read_formula(item, scope, bool), item.place) for item in listed("require")),
+        ),
+        redraws=redraws,
         text=text,
         figure=figure,
         tables=printed_tables,

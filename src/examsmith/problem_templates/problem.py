@@ -9,6 +9,7 @@ from examsmith.errors import Place
 from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.givens import Given, Printed
 from examsmith.problem_templates.pictures.figure import Image, Picture, names_shown
+from examsmith.problem_templates.redraws import Redraw
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.tolerance import Tolerance
@@ -72,6 +73,7 @@ class Problem:
     variables: Mapping[str, Given] = field(default_factory=dict)
     given_functions: frozenset[str] = frozenset()  # steps that stand under `given`, and may be printed
     written_order: tuple[str, ...] = ()  # `steps` has unknowns in the order in which they are solved
+    redraws: Mapping[str, Redraw] = field(default_factory=dict)  # their conditions are `requirements` too
     repeated_givens: frozenset[str] = frozenset()  # as they are written, such as L_<i>
     calculator: bool = False
     names_have_accents: bool = True  # `F_bar` prints with a bar over it, but not in format 1

@@ -17,6 +17,7 @@ from examsmith.problem_templates.choices.printed_options import (
 from examsmith.problem_templates.givens import Printed
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem, Requirement
+from examsmith.problem_templates.redraws import MOST_WASTED, NoValueFits
 from examsmith.problem_templates.variant import Unsolvable, Variant, first_unmet, solve
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.tables.table import Row
@@ -46,17 +47,21 @@ def draw_givens(
     fixed: Givens | None = None,
     needed: Collection[str] | None = None,
 ) -> Givens:
-    """Draw the givens that are not `fixed`. If only some are `needed`, another that has no value is left out."""
+    """Draw the givens that are not `fixed`, or raise Unsolvable or NoValueFits.
+
+    If only some are `needed`, another that has no value is left out, and no `where` is tested.
+    """
     left_out: dict[str, Unsolvable] = {}
     printed: dict[str, Printed] = {}
     values: dict[str, Any] = {}
     for name, given in problem.givens.items():
         try:
-            drawn = (
-                fixed[name]
-                if fixed and name in fixed
-                else given.source.draw(random.number(f"{name}/{attempt}"), values)
-            )
+            if fixed and name in fixed:
+                drawn = fixed[name]
+            elif name in problem.redraws and needed is None:
+                drawn = problem.redraws[name].draw(given, random, f"{name}/{attempt}", values, fixed or {})
+            else:
+                drawn = given.source.draw(random.number(f"{name}/{attempt}"), values)
         except UNDEFINED as error:
             missing = str(error.args[0]) if isinstance(error, KeyError) else ""
             left_out[name] = left_out.get(missing) or Unsolvable.of(name, error, given.place)
@@ -167,16 +172,19 @@ class VariantSampler:
 
     def _draws(self, random: KeyedRandom) -> Iterator[tuple[str, Givens]]:
         """Yield this student's draws, until too many in a row were seen before, or too many new ones were refused."""
-        new = repeats = 0
+        new = repeats = wasted = 0
         for attempt in count():
             # Twenty times round all that was met would have found one more, but for a chance of e^-20.
             if new > MOST_REJECTIONS or repeats > 20 * len(self._seen) + 50:
                 return
             try:
                 givens = draw_givens(self.problem, random, attempt, self.fixed)
-            except Unsolvable as fault:
+            except (Unsolvable, NoValueFits) as fault:
                 self._faults[fault.args] += 1
                 new += 1
+                wasted += fault.wasted if isinstance(fault, NoValueFits) else 0
+                if wasted > MOST_WASTED and not self._seen:
+                    raise self._no_draw_error() from None
                 continue
             key = identity(givens)
             if key in self._seen:

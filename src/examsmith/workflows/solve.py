@@ -122,4 +122,4 @@ def _variant(problem: Problem, seed: str, fixed: Givens) -> Variant:
     except InputError:
         if not fixed:
             raise
-    return draw_variant(replace(problem, requirements=()), seed, fixed)
+    return draw_variant(replace(problem, requirements=(), redraws={}), seed, fixed)

@@ -22,6 +22,7 @@ from examsmith.problem_templates.choices.printed_options import right_count_shar
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
+from examsmith.problem_templates.redraws import MOST_WASTED, NoValueFits
 from examsmith.problem_templates.sampling import Givens, UnmetRequirement, draw_givens, identity, solve_required
 from examsmith.problem_templates.steps import Mistake, Route, Selection, Step, StepKind
 from examsmith.problem_templates.tolerance import EXACT
@@ -143,6 +144,7 @@ def _usable_draws(problem: Problem, draws: int, findings: Findings) -> list[Vari
     valid = []
     failed: list[InputError] = []
     unmet: list[InputError] = []
+    wasted = 0
     for attempt in range(draws):
         try:
             drawn.append(draw_givens(problem, random, attempt))
@@ -151,6 +153,19 @@ def _usable_draws(problem: Problem, draws: int, findings: Findings) -> list[Vari
             unmet.append(error)
         except Unsolvable as error:
             failed.append(error)
+        except NoValueFits as error:
+            unmet.append(error)
+            wasted += error.wasted
+            if wasted > MOST_WASTED + 100 * len(drawn) or (attempt == draws - 1 and not drawn):
+                draws = attempt + 1
+                message = _(
+                    "only {found} of {draws} draws are completed. {error}", found=len(drawn), draws=draws, error=error
+                )
+                if not drawn:
+                    findings.fault(message)
+                    return []
+                findings.warn(message)
+                break
     steady = [variant for variant in valid if not variant.unsteady()]
     detail = _(
         "{draws} draws: {failed} fail; `require` holds in {met};"

@@ -21,7 +21,7 @@ from examsmith.solver.tables.table import Row, Table
 from examsmith.solver.units import NO_UNIT, Unit, UnitReader
 from examsmith.translation import _
 
-_ANY_GIVEN = ("symbol", "label", "hidden")
+_ANY_GIVEN = ("symbol", "label", "hidden", "where", "distinct")
 GIVEN_KEYS = {
     "value": ("value", *_ANY_GIVEN),
     "table": ("table", "rows", *_ANY_GIVEN),
@@ -29,9 +29,9 @@ GIVEN_KEYS = {
     "formula": ("formula", "unit", "step", *_ANY_GIVEN),
     "from": ("from", "to", "unit", "step", *_ANY_GIVEN),
     "complex": ("complex", "unit", *_ANY_GIVEN),
-    "vector": ("vector", "size", "distinct", "unit", *_ANY_GIVEN),
-    "matrix": ("matrix", "size", "distinct", "unit", *_ANY_GIVEN),
-    "data": ("data", "size", "distinct", "unit", *_ANY_GIVEN),
+    "vector": ("vector", "size", "unit", *_ANY_GIVEN),
+    "matrix": ("matrix", "size", "unit", *_ANY_GIVEN),
+    "data": ("data", "size", "unit", *_ANY_GIVEN),
 }
 
 _RANGE = re.compile(r"(.{1,100}?)\s*\.\.\s*(.{1,100}?)(?:\s+step\s+(.+))?")
