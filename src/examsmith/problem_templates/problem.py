@@ -142,9 +142,10 @@ class Problem:
 
     @property
     def texts(self) -> tuple[Text, ...]:
-        """The texts that may hold pictures: those of the paper, and those of the worked key."""
+        """The texts that may hold pictures: those of the paper and of the worked key, and what their gaps print."""
         of_steps = ((*step.printed_texts, step.note, *step.option_notes, step.rubric) for step in self.steps.values())
-        return self.text, self.approach, *(text for texts in of_steps for text in texts), self.conclusion
+        of_givens = (text for given in self.givens.values() for text in given.texts)
+        return self.text, self.approach, *(text for texts in of_steps for text in texts), self.conclusion, *of_givens
 
     @property
     def varies_by_options(self) -> bool:
