@@ -5,9 +5,9 @@ repeat: {i: 1..3, k: 2..3}
 given:
   G: 80 GPa
   M_<i>: 100..400 N*m step 10
-  L_<i>: 200..600 mm step 50
+  L_<i>: {value: 200..600 mm step 50, distinct: true}
   d_1: 28..34 mm
-  d_<k>: {from: "d_<k-1> + 4[mm]", to: "d_<k-1> + 10[mm]", step: 1 mm, unit: mm}
+  d_<k>: {value: 30..60 mm, where: 1.1 <= d_<k> / d_<k-1> <= 1.3}
 text:
   en: |
     A solid shaft with $G$ = {{ G }} has three segments, numbered from its free end to the wall. A pulley at the

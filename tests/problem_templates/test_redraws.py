@@ -104,6 +104,14 @@ def test_an_exam_with_its_own_range_and_units_keeps_the_condition(tmp_path):
     assert all(draw_variant(problem, str(seed)).values["F"] > 85_000 for seed in range(10))
 
 
+def test_an_exam_with_its_own_range_keeps_data_distinct(tmp_path):
+    write(tmp_path / "p.yaml", source("x: {data: 1..99, size: 3, distinct: true}"))
+    question = "{problem: p, given: {x: {data: 1..3, size: 3}}}"
+    write(tmp_path / "exam.yaml", f"title: T\nseed: s\nquestions: [{question}]")
+    problem = read_exam(Bundle(tmp_path), "exam.yaml").questions[0].problems[0]
+    assert all(set(givens["x"]) >= set("123") for givens in draws(problem, 10))
+
+
 def test_solve_works_a_set_value_that_breaks_the_condition_and_says_so(tmp_path):
     write(tmp_path / "p.yaml", source("a: {value: 1..9, where: a > 5}"))
     solution = examsmith.solve(tmp_path / "p.yaml", given={"a": 2})

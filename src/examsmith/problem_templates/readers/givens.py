@@ -74,6 +74,8 @@ def change_given(given: Given, entry: Entry, scope: Scope) -> Given:
     """Return the given with an exam's own range, list or value."""
     if isinstance(given.kind, Table | OneOf) and not isinstance(entry.content, Mapping):
         return replace(given, source=_named(entry, given.kind), place=entry.place)
+    if getattr(given.source, "is_distinct", False) and isinstance(entry.content, Mapping) and "size" in entry.content:
+        entry = Entry({"distinct": Entry("true", entry.place), **entry.content}, entry.place)
     changed = read_given(given.name, entry, scope, given.unit)
     if changed.kind != given.kind:
         raise entry.error(
