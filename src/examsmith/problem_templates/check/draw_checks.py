@@ -17,7 +17,7 @@ from examsmith.problem_templates.check.close_terms import RoundedTerms
 from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.check.function_checks import FUNCTION_DRAWS, check_functions
 from examsmith.problem_templates.check.hand_calculation import HandCalculation, hand_digits
-from examsmith.problem_templates.choices.options import Choice, TickAll
+from examsmith.problem_templates.choices.options import Choice, SeveralRight, TickAll
 from examsmith.problem_templates.choices.printed_options import right_count_shares, shown_sets, with_drawn_options
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.keyed_random import KeyedRandom
@@ -281,9 +281,9 @@ def _passes(step: Step, answer: Any, variant: Variant, *, or_nearly: bool = Fals
     if step.condition and answer is not None and getattr(answer, "shape", ()) == getattr(key, "shape", ()):
         is_met = step.condition.is_nearly_met if or_nearly else step.condition.is_met
         return is_met(answer * step.unit.factor, variant.values)
-    if isinstance(ticks := step.working, TickAll) and ticks.show and answer is not None:
+    if isinstance(pool := step.working, SeveralRight) and pool.show and answer is not None:
         # Only the options on this paper can be ticked.
-        return bool(ticks.value_of(set(ticks.names_in(answer)) & set(variant.option_order[step.name])) == key)
+        return bool(pool.right_among(variant.option_order[step.name], answer) == key)
     if isinstance(key, Array) and answer is not None:
         return array_tolerance.accepts(step.tolerance, as_array(answer), key)
     if step.is_number and answer is not None:

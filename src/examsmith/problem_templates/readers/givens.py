@@ -10,6 +10,7 @@ from examsmith.errors import InputError, did_you_mean
 from examsmith.language import fold
 from examsmith.problem_templates.givens import Converted, Derived, Given, Listed, Printed, Range
 from examsmith.problem_templates.readers.array_givens import ARRAY_FORMS, array_forms_advice, parse_written, read_array
+from examsmith.problem_templates.readers.bases import given_in_base, read_base
 from examsmith.problem_templates.readers.formulas import read_dimensions, read_formula, read_table, read_unit, settled
 from examsmith.problem_templates.readers.quantities import Quantity, parse_quantity
 from examsmith.problem_templates.readers.technical_units import technical_unit
@@ -23,11 +24,11 @@ from examsmith.translation import _
 
 _ANY_GIVEN = ("symbol", "label", "hidden", "where", "distinct")
 GIVEN_KEYS = {
-    "value": ("value", *_ANY_GIVEN),
+    "value": ("value", "base", *_ANY_GIVEN),
     "table": ("table", "rows", *_ANY_GIVEN),
     "words": ("words", *_ANY_GIVEN),
-    "formula": ("formula", "unit", "step", *_ANY_GIVEN),
-    "from": ("from", "to", "unit", "step", *_ANY_GIVEN),
+    "formula": ("formula", "unit", "step", "base", *_ANY_GIVEN),
+    "from": ("from", "to", "unit", "step", "base", *_ANY_GIVEN),
     "complex": ("complex", "unit", *_ANY_GIVEN),
     "vector": ("vector", "size", "unit", *_ANY_GIVEN),
     "matrix": ("matrix", "size", "unit", *_ANY_GIVEN),
@@ -65,6 +66,8 @@ def read_given(name: str, entry: Entry, scope: Scope, usual_unit: Unit = NO_UNIT
         given = read_array(name, form, fields, scope, usual_unit, _bare_range)
     else:
         given = _derived(name, fields, scope)
+    if "base" in fields:
+        given = given_in_base(given, read_base(fields["base"], scope), fields["base"])
     symbol, label = read_text(fields.get("symbol")), read_text(fields.get("label"))
     is_hidden = is_set(fields, "hidden")
     return replace(given, symbol=symbol, label=label, is_hidden=is_hidden, place=entry.place)
@@ -91,6 +94,8 @@ def change_given(given: Given, entry: Entry, scope: Scope) -> Given:
             "{unit} and {other_unit} differ by 2π in a formula", unit=changed.unit.text, other_unit=given.unit.text
         )
         raise entry.error(cause, _("Give the value in {unit}.", unit=given.unit.text))
+    if given.base and not changed.base:
+        changed = given_in_base(changed, given.base, entry)
     symbol, label = changed.symbol or given.symbol, changed.label or given.label
     return replace(changed, symbol=symbol, label=label, is_hidden=changed.is_hidden or given.is_hidden)
 
