@@ -49,7 +49,10 @@ PINT_NAMES = {
     "dB": "1",
     "rpm": "1/min",
     "rps": "1/s",
-    "%": "percent",
+    "atoms": "1",
+    "Np": "1",
+    "amu": "1.6605390689e-24*g",  # Pint's last digits change with its release
+    **dict.fromkeys(("%", "wt%", "at%", "vol%", "mol%"), "percent"),
     **dict.fromkeys(("bara", "barg"), "bar"),
     **dict.fromkeys(("ata", "atü"), "at"),
     **dict.fromkeys(("psia", "psig"), "psi"),
@@ -119,6 +122,11 @@ def test_advice_names_only_spellings_of_the_same_unit(text, advice):
         ("W/(m*K)", 1, dim.POWER / dim.LENGTH / dim.TEMPERATURE),
         ("m*s^(-2)", 1, dim.LENGTH / dim.TIME**2),
         ("MPa*m^0.5", 1e6, dim.STRESS * dim.LENGTH**0.5),
+        ("MPa*m^(1/2)", 1e6, dim.STRESS * dim.LENGTH**0.5),
+        ("MPa√m", 1e6, dim.STRESS * dim.LENGTH**0.5),
+        ("MPa/sqrt(cm)", 1e7, dim.STRESS * dim.LENGTH**-0.5),
+        ("wt%", 0.01, dim.NUMBER),
+        ("atoms/Å^3", 1e30, dim.LENGTH**-3),
     ],
 )
 def test_compound_units_have_their_published_factors(text, factor, dimension):

@@ -51,6 +51,7 @@ _PHRASES: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"\b@cubic(\w+)", r"\1^3"),
     (r" ?@squared\b", "^2"),
     (r" ?@cubed\b", "^3"),
+    (r"\b(wt|at|vol|mol)\.? ?%|% ?(wt|at|vol|mol)\b", r"\1\2%"),
     (r"√ ?\(?(\w+)\)?|sqrt\((\w+)\)", r" \1\2^0.5"),
     (r"(?<=[Nmfg]) ?x ?(?=[cm]?m)", "*"),
     (r"''", '"'),
@@ -58,9 +59,11 @@ _PHRASES: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
 ]
 _REWRITES = [(WordPattern(pattern, re.IGNORECASE), meaning) for pattern, meaning in _PHRASES]
 _FACTOR = re.compile(
-    r"(?P<word>°[CFKRcfk]?|[a-z]+H₂O|[Cc]°|[%‰'\"]|[kM]?[€₺$£]|[^\W\d_]+)"
+    r"(?P<word>°[CFKRcfk]?|[a-z]+H₂O|[Cc]°|(?:wt|at|vol|mol)%|[%‰'\"]|[kM]?[€₺$£]|[^\W\d_]+)"
     r"(?: ?\^ ?\((?P<a>-?\d(?:\.\d)?)\)| ?\^ ?(?P<b>-?\d(?:\.\d)?)|(?P<c>-?[1-9]))?(?!\d) ?[-*.]? ?"
 )
+_HALVES = re.compile(r"(?<=[mn]) ?(?:\^? ?\(?(-?[135])/2\)?|\^\(?0?[.,]5\)?)(?!\d)")  # MPa·m^(1/2)
+_ELEMENT = re.compile(r"(?<=%) ?[A-Z][a-z]?$")  # 0.4 wt% C
 
 Powers = list[tuple[Unit, float]]
 
@@ -110,6 +113,10 @@ def read_unit(text: str, box: Unit, language: str, *, uncommon: bool = True) -> 
     text = re.sub(r"\^\((-?\d)\)", r"^\1", unwrapped(text))
     if text and text in (box.text, unit_text(box, language)):
         return Conversion()
+    if box.dimension.length % 1:
+        text = _HALVES.sub(lambda power: f"^{int(power[1] or 1) / 2}", text)
+    if box.text in ("wt%", "at%"):
+        text = _ELEMENT.sub("", text)
     box = _as_listed(box)
     conversion = _as_typed(text, box, language, uncommon=uncommon)
     if not isinstance(conversion, Conversion) and re.search(r"[^\W\d]\.[^\W\d]", text):

@@ -1,6 +1,6 @@
 """Physical dimensions. Angles and turns have none; solver/formula/turns.py keeps them apart."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from examsmith.translation import _
 
@@ -9,7 +9,10 @@ _BASES = ("m", "kg", "s", "K", "A", "mol")
 
 @dataclass(frozen=True)
 class Dimension:
-    """`labels` has the powers of what is only counted, such as a currency. None converts to another."""
+    """`labels` has the powers of what is only counted, such as a currency. None converts to another.
+
+    It `is_drawn` if a drawn power has not cancelled: see solver/formula/powers.py.
+    """
 
     length: float = 0
     mass: float = 0
@@ -18,6 +21,7 @@ class Dimension:
     current: float = 0
     substance: float = 0
     labels: tuple[tuple[str, float], ...] = ()
+    is_drawn: bool = False
 
     @property
     def _powers(self) -> dict[str, float]:
@@ -26,13 +30,20 @@ class Dimension:
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         own = self._powers
-        return _of_powers(own | {base: own.get(base, 0) + power for base, power in other._powers.items()})
+        powers = own | {base: own.get(base, 0) + power for base, power in other._powers.items()}
+        return _of_powers(powers, is_drawn=self.is_drawn or other.is_drawn)
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
         return self * other**-1
 
     def __pow__(self, power: float) -> "Dimension":
-        return _of_powers({base: exponent * power for base, exponent in self._powers.items()})
+        return _of_powers({base: own * power for base, own in self._powers.items()}, is_drawn=self.is_drawn)
+
+    def to_drawn_power(self, sample: float) -> "Dimension":
+        return replace(self, is_drawn=True) ** sample
+
+    def agrees_with(self, other: "Dimension") -> bool:
+        return self == other or (self.is_drawn and self / other == NUMBER)
 
     @property
     def base_units(self) -> str:
@@ -40,10 +51,15 @@ class Dimension:
         return "*".join(base if power == 1 else f"{base}^{power:g}" for base, power in bases if power)
 
     def __str__(self) -> str:
+        if self.is_drawn:
+            return _("a quantity whose unit depends on a drawn power")
         return _names().get(self) or _("a quantity in {units}", units=self.base_units)
 
 
-def _of_powers(powers: dict[str, float]) -> Dimension:
+def _of_powers(powers: dict[str, float], *, is_drawn: bool = False) -> Dimension:
+    if is_drawn and any(abs(power - _tidy(power)) > 1e-10 for power in powers.values()):
+        length, mass, time, temperature, current, substance = (powers.pop(base) for base in _BASES)
+        return Dimension(length, mass, time, temperature, current, substance, tuple(sorted(powers.items())), True)
     length, mass, time, temperature, current, substance = (_tidy(powers.pop(base)) for base in _BASES)
     labels = tuple((label, _tidy(power)) for label, power in sorted(powers.items()) if _tidy(power))
     return Dimension(length, mass, time, temperature, current, substance, labels)

@@ -64,6 +64,7 @@ TABLE = (
     # Length, area, volume and flow
     Entry("m", 1.0, dim.LENGTH, prefixes="k d c m u n p f", names="metre meter mt", rare="nm pm fm"),
     Entry("micron", 1e-6, dim.LENGTH, names="micron"),
+    Entry("Å angstrom", 1e-10, dim.LENGTH, names="angstrom", rare="Å"),
     Entry("in inch", _INCH, dim.LENGTH, names='inch inches "'),
     Entry("mil thou", _INCH / 1000, dim.LENGTH),
     Entry("ft", 0.3048, dim.LENGTH, names="foot feet '"),
@@ -85,6 +86,8 @@ TABLE = (
     Entry("lb lbm", _POUND, dim.MASS, names="pound lbs"),
     Entry("oz", _POUND / 16, dim.MASS, names="ounce"),
     Entry("slug", _POUND_FORCE / _FOOT, dim.MASS, names="slug"),
+    Entry("amu", 1.6605390689e-27, dim.MASS),
+    Entry("atoms atom", 1.0, dim.NUMBER, printed=Phrase("atoms", context="unit")),
     Entry("mol", 1.0, dim.SUBSTANCE, prefixes="k m u n", names="mole"),
     Entry("lbmol", 1e3 * _POUND, dim.SUBSTANCE),
     # Time and speed
@@ -196,9 +199,11 @@ TABLE = (
     Entry("var VAr VAR", 1.0, dim.POWER, prefixes="G M k m"),
     # Shares and levels
     Entry("%", 0.01, dim.NUMBER, names="percent pct"),
+    *(Entry(f"{basis}%", 0.01, dim.NUMBER) for basis in ("wt", "at", "vol", "mol")),
     Entry("permille", 1e-3, dim.NUMBER, names="‰"),
     Entry("ppm", 1e-6, dim.NUMBER),
     Entry("dB", 1.0, dim.NUMBER, names="decibel"),  # the formula takes the logarithm
+    Entry("Np", 1.0, dim.NUMBER, names="neper", rare="Np"),
     # Money and things. Each is a dimension of its own.
     Entry("EUR €", 1.0, dim.labelled("EUR"), prefixes="k M", names="euro avro"),
     Entry("ct", 0.01, dim.labelled("EUR"), names="cent"),

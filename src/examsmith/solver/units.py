@@ -60,11 +60,15 @@ def _listed(symbol: str, prefix: str, entry: Entry) -> Unit:
 
 UNITS = {symbol: _listed(symbol, prefix, entry) for symbol, (prefix, entry) in SYMBOLS.items()}
 
-_PLAIN_SIGNS = str.maketrans("µμ·⋅−⁰¹²³⁴⁵⁶⁷⁸⁹⁻º\u2126", "uu**-0123456789-°Ω") | str.maketrans({"℃": "°C", "℉": "°F"})
+_SIGNS = str.maketrans("µμ·⋅−⁰¹²³⁴⁵⁶⁷⁸⁹⁻º\u2126\u212b", "uu**-0123456789-°ΩÅ")
+_DEGREES = str.maketrans({"℃": "°C", "℉": "°F"})
+_PLAIN_SIGNS = _SIGNS | _DEGREES
 _FACTOR = re.compile(
-    r"\s*(1|%|[kM]?[€₺$£]|°[CFR]?|[a-z]+H2O|[^\W\d]+)(?:\^?(-?\d(?:\.\d+)?)|\^\((-?\d(?:\.\d+)?)\))?"
+    r"\s*(1|(?:wt|at|vol|mol)?%|[kM]?[€₺$£]|°[CFR]?|[a-z]+H2O|[^\W\d]+)(?:\^?(-?\d(?:\.\d+)?)|\^\((-?\d(?:\.\d+)?)\))?"
     r"\s*(?:[*.]|-(?=[^\W\d])|(?<=\s)|$)"
 )
+_ROOT = re.compile(r"(?:√|sqrt(?= ?\()) ?(?:\(([^\W\d]+)\)|([^\W\d]+))")
+_FRACTION = re.compile(r"\^\((-?\d)/([1-9])\)")
 
 
 @lru_cache(maxsize=4096)
@@ -129,7 +133,8 @@ def ratio(source: Unit, target: Unit) -> float:
 def unit_powers(text: str) -> list[tuple[str, float]]:
     """List the symbols in a unit with their powers. All that follows a slash is below the line."""
     powers = []
-    for index, part in enumerate(text.translate(_PLAIN_SIGNS).replace("**", "^").split("/")):
+    plain = _ROOT.sub(r" \1\2^0.5", text.translate(_PLAIN_SIGNS).replace("**", "^"))
+    for index, part in enumerate(_FRACTION.sub(lambda power: f"^{int(power[1]) / int(power[2])}", plain).split("/")):
         part = part.strip()
         position = 0
         if part.startswith("(") and part.endswith(")"):
@@ -160,7 +165,9 @@ def uncommon_unit(name: str) -> Unit | None:
     try:
         zero, one = (registry.Quantity(number, registry.get_name(name)).to_base_units() for number in (0.0, 1.0))
         powers = {base.strip("[]"): float(power) for base, power in one.dimensionality.items()}
-        return None if zero.magnitude else Unit(name, float(one.magnitude), Dimension(**powers, labels=()))
+        return (
+            None if zero.magnitude else Unit(name, float(one.magnitude), Dimension(**powers, labels=(), is_drawn=False))
+        )
     except Exception:  # Pint raises many kinds, and each means that this is no unit of ours
         return None
 
@@ -176,16 +183,18 @@ def _registry() -> Any:
 def unit_text(unit: Unit, language: str) -> str:
     """Print a unit: `N·m`, `mm²`, `µm`, and `dev/dk` for rpm in Turkish."""
     if not unit.text or unit.text in PER_MINUTE:
-        return unit.text
+        return "SI" if unit.dimension.is_drawn else unit.text
     above: list[str] = []
     below: list[str] = []
     for name, power in unit_powers(unit.text):
         (above if power > 0 else below).append(_printed_power(name, abs(power), language))
     divisor = f"/({'·'.join(below)})" if len(below) > 1 else "".join(f"/{name}" for name in below)
-    return ("·".join(above) or "1") + divisor
+    return ("·".join(above).replace("·√", "√") or "1") + divisor
 
 
 def _printed_power(symbol: str, power: float, language: str) -> str:
+    if power == 0.5:
+        return f"√{_printed_symbol(symbol, language)}"
     raised = f"^{power:g}" if power % 1 else superscript(f"{power:g}")
     return _printed_symbol(symbol, language) + ("" if power == 1 else raised)
 
