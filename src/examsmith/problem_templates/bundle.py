@@ -95,7 +95,7 @@ class Bundle:
         return self.table(name, file) if file else None
 
     def table(self, name: str, file: str) -> Table:
-        return _parsed_table(name, self.text(file), self.shown(file))
+        return parsed_table(name, self.text(file), self.shown(file))
 
     def _shipped(self, file: str, known: bool, read: Callable[[], bytes]) -> str | None:
         name = SHIPPED + file
@@ -105,4 +105,4 @@ class Bundle:
 
 
 # The same text gives the same object, so a table that two problems use is printed once.
-_parsed_table = lru_cache(maxsize=1024)(parse_table)
+parsed_table = lru_cache(maxsize=1024)(parse_table)

@@ -215,7 +215,8 @@ class Typesetter:
         if name in ("sqrt", "cbrt"):
             return Radical(self(operands[0]), Upright("3") if name == "cbrt" else None)
         if name in ("lookup", "interpolate", BETWEEN_POINTS):  # the column, as a function of where it is entered
-            return Run((self._operand(operands[1], tree.ATOMIC), Fenced(self(operands[2]))))
+            column, *entered = operands[len(operands) // 2 :]
+            return Run((self._operand(column, tree.ATOMIC), Fenced(self._listed(tuple(entered)))))
         if name in _BRACKETS and len(operands) == 1:
             return Fenced(self(operands[0]), *_BRACKETS[name])
         if name in _BRACKETS:

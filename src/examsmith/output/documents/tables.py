@@ -1,5 +1,6 @@
 """A table of standard values as a paper prints it, and the few rows of it that a key shows."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
@@ -15,6 +16,7 @@ from examsmith.solver.units import unit_text
 from examsmith.translation import Phrase
 
 _SOURCE = Phrase("Source: {source}.")
+_GRADE = re.compile(r"[1-9]\d?\.\d")
 _LONG_TABLE_ROWS = 12
 _COLUMNS_ON_A_PAGE = 14
 _MOST_PANELS = 3
@@ -39,14 +41,22 @@ def table_block(table: Table, language: str) -> document.Table:
 
 
 def excerpt(table: Table, rows: Sequence[Row], columns: Sequence[str], marked: int, language: str) -> document.Table:
+    others = [column for column in columns if column != table.first]
+    first = "name" if table.note("heading.name", language) else table.first or "name"
     return document.Table(
-        tuple(_heading(table, column, language) for column in ("name", *columns)),
-        tuple(
-            ((table.row_name(row.name, language),), *((_cell(row, column, language),) for column in columns))
-            for row in rows
-        ),
+        tuple(_heading(table, column, language) for column in (first, *others)),
+        tuple(((_name(table, row, language),), *((_cell(row, each, language),) for each in others)) for row in rows),
         marked=marked,
     )
+
+
+def _name(table: Table, row: Row, language: str) -> str:
+    """Return a row's name, or the number that it is. A grade such as 8.8 keeps its point in every language."""
+    unit = table.columns.get(table.first)
+    is_grade = unit and not unit.text and all(_GRADE.fullmatch(each.name) for each in table.rows)
+    if unit is None or is_grade or table.note(f"row.{row.name}", language):
+        return table.row_name(row.name, language)
+    return _cell(row, table.first, language)
 
 
 def _plain(table: Table, language: str) -> tuple[tuple[Line, ...], tuple[tuple[Line, ...], ...]]:
@@ -57,7 +67,7 @@ def _plain(table: Table, language: str) -> tuple[tuple[Line, ...], tuple[tuple[L
 def _pivoted(table: Table, language: str) -> tuple[tuple[Line, ...], tuple[tuple[Line, ...], ...]]:
     """Lay out a line for each set of pivot values and a column for each row name, with the rest in the cells."""
     keys = table.listed("pivot")
-    stacked = [column for column in table.listed("print") or table.columns if column not in keys]
+    stacked = [column for column in table.listed("print") or table.other_columns if column not in keys]
     lines: dict[tuple[str, ...], dict[str, Line]] = {}
     for row in table.rows:
         cell: list[Inline] = [part for column in stacked for part in (LineBreak(), _signed(row, column, language))]

@@ -16,6 +16,7 @@ from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.authored import Statement, read_statement
 from examsmith.problem_templates.text.labels import read_wording
+from examsmith.solver.formula.powers import drawn_unit_error
 from examsmith.solver.formula.scope import Scope
 from examsmith.translation import _
 
@@ -39,6 +40,9 @@ def with_asking(step: Step, fields: Mapping[str, Entry], scope: Scope) -> Step:
 
 def checked_asking(problem: Problem) -> Problem:
     """Refuse what would show an answer, or ask students for different points. Return the finished problem."""
+    for part in map(problem.part, (*problem.givens, *problem.given_functions, *(step.name for step in problem.asked))):
+        if part.unit.dimension.is_drawn:
+            raise drawn_unit_error(part.name, part.place)
     for step in problem.steps.values():
         for text in printed_statements(step):
             if shown := sorted(text.names - {*problem.givens, *problem.given_functions, *problem.variables}):

@@ -25,7 +25,11 @@ def hidden_units_advice(node: Node, scope: Scope, wanted: Unit | None) -> str:
         return ""
     if _fits(form := tree.rewrite(node, _as_gravity), scope, wanted):
         return _("Write: {form}", form=unparse(form))
-    for form in (_with_units_in_sums(node, scope), _in_plain_numbers(node, scope, wanted)):
+    for form in (
+        _with_units_in_sums(node, scope),
+        _with_plain_bases(node, scope),
+        _in_plain_numbers(node, scope, wanted),
+    ):
         if _fits(form, scope, wanted):
             return _("If the book's numbers hold for exactly these units, write: {form}", form=unparse(form))
     return ""
@@ -55,6 +59,19 @@ def _with_units_in_sums(node: Node, scope: Scope) -> Node:
             if isinstance(number, Number) and is_bare(number) and unit and unit.dimension != dim.NUMBER:
                 node = replaced(node, number, Number(number.number, unit))
     return node
+
+
+def _with_plain_bases(node: Node, scope: Scope) -> Node:
+    """Divide each quantity under a drawn power by its unit, as Paris's law needs."""
+
+    def plain(part: Node) -> Node:
+        if isinstance(part, Operation) and part.operator == "^" and tree.names_in(part.operands[1]):
+            base, exponent = part.operands
+            if (unit := unit_of(base, scope)) and unit.dimension != dim.NUMBER and not unit.zero:
+                return Operation("^", (Operation("/", (base, Number(Decimal(1), unit))), exponent))
+        return part
+
+    return tree.rewrite(node, plain)
 
 
 def _in_plain_numbers(node: Node, scope: Scope, wanted: Unit | None) -> Node:

@@ -10,6 +10,7 @@ from examsmith.solver.formula.constants import doubtful_constants, refuse_conver
 from examsmith.solver.formula.doubtful_names import doubtful_names
 from examsmith.solver.formula.operands import Ambiguous, as_named, factors_of, replaced, unit_of, units_in
 from examsmith.solver.formula.scope import Scope
+from examsmith.solver.formula.table_readings import doubtful_readings
 from examsmith.solver.formula.tree import Call, Node, Operation, unparse
 from examsmith.solver.formula.turns import check_turns
 from examsmith.solver.unit_table import FORCE_OF_MASS, Level
@@ -41,7 +42,11 @@ def settled(node: Node, scope: Scope, wanted: Unit | None, name: str = "") -> tu
 
 def doubts(node: Node, scope: Scope, wanted: Unit, name: str) -> list[str]:
     """Return the warnings for a settled formula that may well mean something else than it says."""
-    return [*doubtful_constants(node, scope, wanted), *doubtful_names(node, scope, wanted, name)]
+    return [
+        *doubtful_constants(node, scope, wanted),
+        *doubtful_names(node, scope, wanted, name),
+        *doubtful_readings(node, scope),
+    ]
 
 
 def named_unit(name: str, unit: Unit, scope: Scope, lowest: float | None = None) -> Unit:

@@ -11,6 +11,7 @@ from examsmith.solver.formula import functions, tree
 from examsmith.solver.formula.array_functions import array_function
 from examsmith.solver.formula.evaluator import UNDEFINED, compile_tree
 from examsmith.solver.formula.scope import Scope
+from examsmith.solver.formula.table_readings import TableReading, is_table_reading, result_column
 from examsmith.solver.formula.tree import Call, Field, Name, Node, Number, Operation
 from examsmith.solver.methods.registry import signature
 from examsmith.solver.tables.table import Table
@@ -61,8 +62,8 @@ def as_named(name: str, unit: Unit, lowest: float | None = None) -> Unit:
 
 def name_of(node: Node) -> str:
     """Return the name of a quantity or of a column, or nothing."""
-    if isinstance(node, Call) and node.function in ("lookup", "interpolate"):
-        return name_of(node.operands[1])
+    if isinstance(node, Call) and is_table_reading(node):
+        return name_of(result_column(node))
     return node.name if isinstance(node, Name) else node.column if isinstance(node, Field) else ""
 
 
@@ -80,8 +81,8 @@ def unit_of(node: Node, scope: Scope) -> Unit | None:
         case Field(name, column):
             row = scope.kinds.get(name)
             return _column_unit(row if isinstance(row, Table) else scope.find_table(name), column)
-        case Call("lookup" | "interpolate", (Field(name), Field(_, column), _)):
-            return _column_unit(scope.find_table(name), column)
+        case Call() if is_table_reading(node) and isinstance(read := result_column(node), Field):
+            return _column_unit(scope.find_table(read.name), read.column)
         case Call(function) if function not in functions.BUILT_IN and (method := scope.method(function)):
             result = signature(method.function, scope.read_unit).result
             return result if isinstance(result, Unit) else NO_UNIT
@@ -98,8 +99,10 @@ def _column_unit(table: Table | None, column: str) -> Unit:
 def argument_units(node: Node, scope: Scope) -> dict[int, Unit]:
     """Return the units in which a method or a table function takes its arguments, by their position."""
     match node:
-        case Call("lookup" | "interpolate", (Field(name, column), _, _)):
-            return {2: _column_unit(scope.find_table(name), column)}
+        case Call() if is_table_reading(node):
+            reading = TableReading.of(node, scope)
+            units = (_column_unit(reading.table, key.column) for key in reading.keys)
+            return dict(enumerate(units, len(reading.keys) + 1))
         case Call(function, operands) if function not in functions.BUILT_IN and (method := scope.method(function)):
             wanted = signature(method.function, scope.read_unit).for_arguments(len(operands))
             return {

@@ -5,7 +5,8 @@
     # source: DIN 2448
     name,s [mm],m [kg/m]
 
-The first column names the rows, in the order in which a selection tries them. Optional comment lines:
+The first column names the rows, in the order in which a selection tries them. If it holds numbers, formulas may
+read it like the others. Optional comment lines:
 `print` lists the columns that a paper shows; `heading.<column>.<language>` replaces a column's symbol;
 `row.<name>.<language>` replaces a row's name; `note.<language>` stands under the table;
 `pivot` lists the columns that make one printed line, for a table whose
@@ -16,6 +17,7 @@ import csv
 import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import takewhile
@@ -43,12 +45,18 @@ class Row:
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """`columns` gives each column's unit, or None for a column of text."""
+    """`columns` gives each column's unit, or None for a column of text. `first` is among them if it has numbers."""
 
     name: str
     columns: Mapping[str, Unit | None]
     rows: tuple[Row, ...]
     notes: Mapping[str, str]
+    first: str = ""
+
+    @property
+    def other_columns(self) -> dict[str, Unit | None]:
+        """The columns after the one that names the rows."""
+        return {column: unit for column, unit in self.columns.items() if column != self.first}
 
     def note(self, key: str, language: str) -> str:
         return self.notes.get(f"{key}.{language}") or self.notes.get(key) or self.notes.get(f"{key}.en", "")
@@ -84,11 +92,27 @@ def parse_table(name: str, text: str, file: str, read_unit: UnitReader = parse_u
     columns = _columns(header[1:], [cells[1:] for _line, cells in body], Place(file, header_line), read_unit)
     _check_grouping(body, columns, separator, file)
     table = Table(name, columns, tuple(_row(cells, columns, Place(file, n)) for n, cells in body), notes)
-    if unknown := [column for column in table.listed("print") + table.listed("pivot") if column not in columns]:
+    with suppress(InputError):  # the first column then has names only
+        table = _with_first_column(table, header[0], body, separator, read_unit)
+    if unknown := [column for column in table.listed("print") + table.listed("pivot") if column not in table.columns]:
         raise InputError(
             _("the comment lines name '{name}', which is not a column", name=unknown[0]), place=Place(file)
         )
     return table
+
+
+def _with_first_column(
+    table: Table, heading: str, body: list[tuple[int, list[str]]], separator: str, read_unit: UnitReader
+) -> Table:
+    """Return the table with its rows' names as a column of numbers too, if that is what they are."""
+    ((first, unit),) = _columns([heading], [cells for _line, cells in body], Place(""), read_unit).items()
+    if unit is None or first in ("name", *table.columns):
+        return table
+    columns = {first: unit, **table.columns}
+    named = [(line, [cells[0], *cells]) for line, cells in body]
+    _check_grouping(named, columns, separator, "")
+    rows = tuple(_row(cells, columns, Place("")) for _line, cells in named)
+    return Table(table.name, columns, rows, table.notes, first)
 
 
 def _cells(line: str, separator: str, place: Place) -> list[str]:

@@ -22,6 +22,7 @@ from examsmith.solver.formula.checker import kind_of
 from examsmith.solver.formula.evaluator import UNDEFINED, Compiled, compile_tree
 from examsmith.solver.formula.functions import FUNCTIONS
 from examsmith.solver.formula.scope import Scope
+from examsmith.solver.formula.table_readings import is_table_reading, result_column
 from examsmith.solver.formula.tree import Node
 from examsmith.solver.units import NO_UNIT, Unit, parse_unit
 
@@ -97,6 +98,9 @@ class Substitution:
 
 def _number(term: Term, value: float, variant: Variant, digits: int) -> Number:
     own = _as_printed(term.node, variant)
+    if own is None and is_table_reading(term.node):  # a cell keeps its digits
+        cell = significant(in_unit(value, term.unit), _EXACT_DIGITS - 1)
+        own = cell if math.isclose(in_si(cell, term.unit), value, rel_tol=1e-12) else None
     if own is None and term.unit.dimension == TEMPERATURE:
         digits += 1  # 293.15 K
     is_exact = own is not None and math.isclose(in_si(own, term.unit), value, rel_tol=1e-12)
@@ -153,6 +157,8 @@ class Context:
             return own
         dimension = kind_of(node, self.scope)
         assert isinstance(dimension, Dimension)
+        if dimension.is_drawn:
+            return Unit("", 1.0, dimension)
         inside = [unit for part in tree.walk(node) if (unit := self._own_unit(part)) is not None]
         names = (*self.problem.steps, *self.problem.givens)
         elsewhere = [self.problem.part(name).unit for name in names]
@@ -185,14 +191,9 @@ class Context:
             return array_unit(node, self)
         if self.is_in_degrees(node):
             return parse_unit("K" if self.unit_of(tree.children(node)[0]).factor == 1 else "degR")
-        if is_table_reading(node):
-            return self._own_unit(tree.children(node)[1])
+        if isinstance(node, tree.Call) and is_table_reading(node):
+            return self._own_unit(result_column(node))
         return None
-
-
-def is_table_reading(node: Node) -> bool:
-    is_reading = isinstance(node, tree.Call) and node.function in ("lookup", "interpolate")
-    return is_reading and isinstance(tree.children(node)[0], tree.Field)
 
 
 def is_arithmetic(node: Node) -> bool:

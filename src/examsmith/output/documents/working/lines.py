@@ -1,6 +1,6 @@
 """The lines of one step of a key: formulas and comparisons, in symbols and with a student's numbers."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from itertools import pairwise
@@ -26,7 +26,6 @@ from examsmith.output.documents.working.calculations import (
     Substitution,
     in_unit,
     is_arithmetic,
-    is_table_reading,
     numbers_math,
     rounded,
     substitution,
@@ -45,9 +44,10 @@ from examsmith.solver.formula.entry_conditions import on_each_entry
 from examsmith.solver.formula.evaluator import UNDEFINED, compares_words
 from examsmith.solver.formula.functions import at_most
 from examsmith.solver.formula.scope import Scope
+from examsmith.solver.formula.table_readings import Group, TableReading, is_table_reading
 from examsmith.solver.formula.tree import Node
 from examsmith.solver.symbols import parse_symbol
-from examsmith.solver.tables.table import Row, Table
+from examsmith.solver.tables.table import Row
 from examsmith.solver.units import Unit
 from examsmith.translation import Phrase
 
@@ -276,32 +276,56 @@ class Working:
 
     def _add_table_reading(self, node: Node, symbol: Math | None, unit: Unit, result: Math) -> None:
         """Add where a table is entered, the rows that are read, and the interpolation between them."""
-        keys, results, argument = tree.children(node)
-        assert isinstance(node, tree.Call) and isinstance(keys, tree.Field) and isinstance(results, tree.Field)
-        table = self.context.scope.find_table(keys.name)
-        assert table
-        key_unit = self.context.unit_of(keys)
-        entered = self._evaluate(argument)
-        rows = _rows_read(table, keys.column, results.column, entered, between=node.function == "interpolate")
-        entry = tree.Number(rounded(in_unit(entered, key_unit), RESULT_DIGITS + 1), key_unit)
-        if isinstance(argument, tree.Name) and same_scale(self.context.unit_of(argument), key_unit):
-            entry_node: Node = argument
-        else:
-            entry_node = entry
-            self.add_calculation(None, argument, key_unit, quantity_math(entry.number, key_unit, self.language))
+        assert isinstance(node, tree.Call)
+        reading = TableReading.of(node, self.context.scope)
+        entries = [self._table_entry(*pair) for pair in zip(reading.keys, reading.arguments, strict=True)]
+        entered = [self._evaluate(argument) for argument in reading.arguments]
+        read = reading.groups_read(reading.groups(reading.rows), entered[0])
+        if not entered[1:]:
+            self._add_numbers(symbol, self._rows_read(reading, read, entries[0]), unit, result)
+            return
+        value_unit = self.context.unit_of(reading.result)
+        points: list[Node] = []
+        for group in read:
+            between = self._rows_read(reading, reading.groups_read(group.inner, entered[1]), entries[1])
+            if not read[1:]:
+                self._add_numbers(symbol, between, unit, result)
+                return
+            value = rounded(in_unit(reading.value(group.inner, entered[1:]), value_unit), RESULT_DIGITS + 2)
+            points += self._cell(group.row, reading.keys[0]), tree.Number(value, value_unit)
+            if is_arithmetic(between):
+                self._add_numbers(None, between, value_unit, quantity_math(value, value_unit, self.language))
+        self._add_numbers(symbol, _interpolation(entries[0], *points), unit, result)
+
+    def _table_entry(self, key: tree.Field, argument: Node) -> Node:
+        """Return what a column is entered with, after the line that calculates it, if it needs one."""
+        unit = self.context.unit_of(key)
+        if isinstance(argument, tree.Name) and same_scale(self.context.unit_of(argument), unit):
+            return argument
+        entry = tree.Number(rounded(in_unit(self._evaluate(argument), unit), RESULT_DIGITS + 1), unit)
+        self.add_calculation(None, argument, unit, quantity_math(entry.number, unit, self.language))
+        return entry
+
+    def _rows_read(self, reading: TableReading, read: Sequence[Group], entry: Node) -> Node:
+        """Add a line that quotes one row or two, and return the value of one or the interpolation between both."""
+        table = reading.table
         line: list[Inline] = [
             *parse_line(_TABLE(self.language, title=table.note("title", self.language) or table.name))
         ]
-        for index, row in enumerate(rows):
-            key, value = (cell_text(row, table, field.column, self.language) for field in (keys, results))
-            line += (
-                ";\u2002 " if index else " ",
-                symbol_math(parse_symbol(keys.column)),
-                f"\u00a0=\u00a0{key} → {value}",
-            )
+        for index, group in enumerate(read):
+            for key in reading.keys:
+                line += (
+                    ", " if key is not reading.keys[0] else ";\u2002 " if index else " ",
+                    symbol_math(parse_symbol(key.column)),
+                    f"\u00a0=\u00a0{cell_text(group.row, table, key.column, self.language)}",
+                )
+            line.append(f" → {cell_text(group.row, table, reading.result.column, self.language)}")
         self.blocks.append(Paragraph(tuple(line), small=True))
-        cells = [tree.Number(row.printed[f.column], self.context.unit_of(f)) for row in rows for f in (keys, results)]  # type: ignore[arg-type]
-        self._add_numbers(symbol, _interpolation(entry_node, *cells) if len(rows) == 2 else cells[1], unit, result)
+        cells = [self._cell(group.row, column) for group in read for column in (reading.keys[-1], reading.result)]
+        return _interpolation(entry, *cells) if read[1:] else cells[1]
+
+    def _cell(self, row: Row, column: tree.Field) -> Node:
+        return tree.Number(Decimal(row.printed[column.column]), self.context.unit_of(column))
 
     def _add_numbers(self, symbol: Math | None, node: Node, unit: Unit, result: Math) -> None:
         """Add `symbol = numbers = result`."""
@@ -334,17 +358,6 @@ def _is_turned_into_radians(number: Number) -> bool:
 
 def _times_two_pi(speed: Node) -> Node:
     return tree.times(tree.Number(Decimal(2)), tree.Pi(), speed)
-
-
-def _rows_read(table: Table, key: str, column: str, entered: float, *, between: bool) -> list[Row]:
-    """Return the row that `lookup` reads, or the two between which `interpolate` does."""
-    rows = sorted(
-        (row for row in table.rows if key in row.values and column in row.values),
-        key=lambda row: (row.values[key], row.values[column]),
-    )
-    index = next(index for index, row in enumerate(rows) if at_most(entered, float(row.values[key])))
-    is_exact = at_most(float(rows[index].values[key]), entered)
-    return rows[index - 1 : index + 1] if between and not is_exact else [rows[index]]
 
 
 def _interpolation(x: Node, x_0: Node, y_0: Node, x_1: Node, y_1: Node) -> Node:

@@ -9,8 +9,9 @@ from itertools import product
 
 from examsmith.solver import dimensions as dim
 from examsmith.solver.formula import tree
-from examsmith.solver.formula.evaluator import UNDEFINED, compile_tree
+from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.formula.functions import FUNCTIONS, DimensionRule
+from examsmith.solver.formula.powers import sample_power
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import Node
 from examsmith.solver.formula.turns import TRIGONOMETRY
@@ -61,8 +62,20 @@ def working_units(node: Node, units: Mapping[str, Unit], result: Unit) -> Workin
             if cost == 0:
                 return best[1]
     if best:
-        return best[1]
+        return _with_own_pressures(best[1], (*units.values(), result))
     return WorkingUnits({name: _in_base_units(unit) for name, unit in units.items()}, _in_base_units(result))
+
+
+def _with_own_pressures(chosen: WorkingUnits, own: tuple[Unit, ...]) -> WorkingUnits:
+    """Write MPa for N/mm² in a line that has MPa, and no size or force for which N/mm² would be clearer."""
+    if any(unit.dimension == dim.LENGTH**unit.dimension.length != dim.NUMBER or "N" in unit.text for unit in own):
+        return chosen
+
+    def respelled(unit: Unit) -> Unit:
+        alike = (each for each in own if each.dimension == unit.dimension == dim.STRESS and same_scale(each, unit))
+        return unit if unit in own else next(alike, unit)
+
+    return WorkingUnits({name: respelled(unit) for name, unit in chosen.terms.items()}, respelled(chosen.result))
 
 
 def _cost(unit: Unit, worked: Unit) -> float:
@@ -71,9 +84,9 @@ def _cost(unit: Unit, worked: Unit) -> float:
         return 0
     ratio = unit.factor / worked.factor
     is_unusual = worked.dimension == dim.STRESS and worked.text not in _USUAL_STRESSES
-    # Millimetres suit stresses and moments, but not speeds, flows or heat.
+    # Millimetres suit stresses and moments, but not speeds, flows, heat or toughness.
     is_unusual |= "mm" in _powers(worked) and (
-        bool(unit.dimension.time % 2) or not {"L", "J", "kJ"}.isdisjoint(_powers(unit))
+        bool(unit.dimension.time % 2 or unit.dimension.length % 1) or not {"L", "J", "kJ"}.isdisjoint(_powers(unit))
     )
     return 1 + 0.1 * (ratio < 1) + 1.1 * (not 2e-6 < ratio < 5e5) + 2 * is_unusual
 
@@ -139,7 +152,7 @@ def _factor(node: Node, factors: Mapping[str, float], angle: float) -> float:
         if node.operator != "^":
             return left * right if node.operator == "*" else left / right
         _require_equal(right, 1)
-        return 1.0 if math.isclose(left, 1) else float(left ** compile_tree(node.operands[1], Scope())({}))
+        return 1.0 if math.isclose(left, 1) else float(left ** sample_power(node.operands[1], Scope()))
     first, *others = [_factor(each, factors, angle) for each in tree.children(node) if not is_zero(each)] or [1.0]
     _require_equal(first, *others)
     if not isinstance(node, tree.Call):
