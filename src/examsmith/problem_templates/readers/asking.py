@@ -92,7 +92,7 @@ def cases_of(problem: Problem) -> Iterator[tuple[dict[str, str], Problem]]:
 
 def with_multiple_choice(problems: tuple[Problem, ...], entry: Entry) -> tuple[Problem, ...]:
     """Apply an exam's `multiple_choice`: one setting for all numeric steps, or steps by name."""
-    numeric = {step.name: None for problem in problems for step in problem.asked if step.is_number}
+    numeric = {step.name: None for problem in problems for step in problem.asked if step.is_decimal}
     if not numeric:
         raise entry.error(_("this question asks for no number"), _("Remove `multiple_choice`."))
     if isinstance(entry.content, Mapping):
@@ -106,7 +106,7 @@ def with_multiple_choice(problems: tuple[Problem, ...], entry: Entry) -> tuple[P
             raise setting.error(_("no step '{name}' asks for a number", name=name), did_you_mean(name, numeric))
 
     def changed(step: Step) -> Step:
-        is_set = step.name in settings and step.points and step.is_number
+        is_set = step.name in settings and step.points and step.is_decimal
         return _with_options(step, settings[step.name]) if is_set else step
 
     return tuple(

@@ -45,6 +45,13 @@ def _without_noise(result: float, argument: float) -> float:
     return 0.0 if abs(result) < 1e-14 * abs(argument) else result
 
 
+def _noise_in(x: float) -> float:
+    """Return how far arithmetic may have moved x. It has not moved a number of 32 bits, such as n / 256."""
+    if (math.frexp(x)[0] * 2**32).is_integer():
+        return 0.0
+    return min(NOISE * abs(x), 0.001 + 1e-14 * abs(x))
+
+
 def _rounding(to_whole: Callable[[float], float]) -> Function:
     return Function(to_whole, DimensionRule.ROUNDING, arguments=(1, 2), in_answers=False)
 
@@ -76,9 +83,9 @@ FUNCTIONS = {
     "min": Function(min, DimensionRule.SAME, arguments=(2, 99)),
     "max": Function(max, DimensionRule.SAME, arguments=(2, 99)),
     "hypot": Function(math.hypot, DimensionRule.SAME, arguments=(2, 99), in_answers=False),
-    "ceil": _rounding(lambda x: math.ceil(x - NOISE * abs(x))),
-    "floor": _rounding(lambda x: math.floor(x + NOISE * abs(x))),
-    "round": _rounding(lambda x: math.copysign(math.floor(abs(x) * (1 + NOISE) + 0.5), x)),
+    "ceil": _rounding(lambda x: math.ceil(x - _noise_in(x))),
+    "floor": _rounding(lambda x: math.floor(x + _noise_in(x))),
+    "round": _rounding(lambda x: math.copysign(math.floor(abs(x) + _noise_in(x) + 0.5), x)),
 }
 _IN_FORMULAS = {name: function.rule for name, function in FUNCTIONS.items() if function.in_formulas}
 BUILT_IN = frozenset({*_IN_FORMULAS, "if", "lookup", "interpolate"})
