@@ -6,7 +6,7 @@ from typing import Any
 from examsmith.generator.exam_reader import EXAM_KEYS, QUESTION_KEYS
 from examsmith.generator.homework import ATTEMPTS_KEYS, Feedback
 from examsmith.problem_templates.bundle import shipped_problems
-from examsmith.problem_templates.loader import PROBLEM_KEYS, TABLE_KEYS
+from examsmith.problem_templates.loader import PROBLEM_KEYS
 from examsmith.problem_templates.pictures.figure import FIGURE_KEYS, IMAGE_KEYS, LABEL_KEYS
 from examsmith.problem_templates.pictures.plots import AXIS_KEYS, CURVE_KEYS
 from examsmith.problem_templates.readers.equations import UNKNOWN_KEYS
@@ -15,6 +15,7 @@ from examsmith.problem_templates.readers.functions import VARIABLE_KEYS
 from examsmith.problem_templates.readers.givens import GIVEN_KEYS
 from examsmith.problem_templates.readers.repeated_terms import DOTS
 from examsmith.problem_templates.readers.steps import BAND_KEYS, MISTAKE_KEYS, STEP_KEYS
+from examsmith.problem_templates.readers.tables import TABLE_KEYS
 from examsmith.solver.tables.shipped import shipped_table_names
 from examsmith.translation import LANGUAGES
 
@@ -126,7 +127,7 @@ def problem_schema() -> Schema:
         require=_some(_SCALAR),
         given=_each(_given()),
         variables=_each({"anyOf": [_SCALAR, _object(VARIABLE_KEYS, required=["from", "to"])]}),
-        tables=_some({"anyOf": [table, _object(TABLE_KEYS, required=["file"])]}),
+        tables=_some({"anyOf": [table, _object(TABLE_KEYS)]}),
         steps=_each(step),
         examples=_some(example),
     )

@@ -20,7 +20,6 @@ from examsmith.problem_templates.readers.examples import read_example
 from examsmith.problem_templates.readers.formulas import (
     printable_parts,
     read_formula,
-    read_table,
     require_format_2,
     require_name,
 )
@@ -32,6 +31,7 @@ from examsmith.problem_templates.readers.repetition import Repetition
 from examsmith.problem_templates.readers.routes import with_routes
 from examsmith.problem_templates.readers.stated_equations import vector_formula
 from examsmith.problem_templates.readers.steps import Defaults, StepSource, read_steps
+from examsmith.problem_templates.readers.tables import read_tables
 from examsmith.problem_templates.readers.yaml_file import Entry, check_format, is_set
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.symbolic import in_givens
@@ -40,7 +40,6 @@ from examsmith.solver.algebra.calculus import Calculus
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.meaning import refuse_mass_as_load
 from examsmith.solver.formula.scope import Scope
-from examsmith.solver.tables.table import Table
 from examsmith.translation import _
 
 PROBLEM_FORMAT = 2
@@ -48,7 +47,6 @@ PROBLEM_KEYS = (
     *("format", "title", "topics", "source", "given", "variables", "require", "text", "figure", "tables"),
     *("approach", "steps", "conclusion", "examples", "calculator", "repeat"),
 )
-TABLE_KEYS = ("file", "print")
 
 _NO_DEFAULTS = Defaults()
 
@@ -130,7 +128,7 @@ def _problem(
     def listed(key: str) -> tuple[Entry, ...]:
         return fields[key].items() if key in fields else ()
 
-    scope, printed_tables = _tables(listed("tables"), scope, bundle, file)
+    scope, printed_tables = read_tables(listed("tables"), scope, bundle, file)
     scope = replace(scope, own_methods=defaults.methods, calculus=Calculus(solved_forms=bundle.solved_forms))
     declared = fields["variables"].mapping() if "variables" in fields else {}
     written_givens = fields["given"].mapping() if "given" in fields else {}
@@ -241,7 +239,7 @@ def _has_sizes_in_mm(problem: Problem) -> bool:
     """Tell whether millimetres are left after converting to technical units: in a table, or a stock or rounded size."""
     tables = [*problem.tables, *filter(None, map(problem.table_of, problem.givens))]
     units = [step.unit for step in problem.steps.values()]
-    units += [unit for table in tables for unit in table.columns.values() if unit]
+    units += [unit for table in tables for unit in table.other_columns.values() if unit]
     return any(unit.text == "mm" for unit in units)
 
 
@@ -257,21 +255,3 @@ def _check_name(name: str, entry: Entry, taken: Mapping[str, object]) -> None:
             _("a problem may have {most} givens and steps", most=limits.NAMES_IN_A_PROBLEM),
             _("Split the problem."),
         )
-
-
-def _tables(entries: tuple[Entry, ...], scope: Scope, bundle: Bundle, file: str) -> tuple[Scope, tuple[Table, ...]]:
-    """Return a scope that knows the author's tables and the shipped ones, and the tables to print."""
-    own: dict[str, Table] = {}
-    scope = replace(scope, find_table=lambda name: own.get(name) or bundle.shipped_table(name))
-    printed = []
-    for entry in entries:
-        fields = entry.fields(TABLE_KEYS, required=("file",)) if isinstance(entry.content, Mapping) else {"file": entry}
-        if fields["file"].text().lower().endswith(".csv"):
-            path = bundle.referred(file, fields["file"])
-            name = PurePosixPath(path).stem
-            table = own[name] = bundle.table(name, path) if scope.is_strict else format_1.table(bundle, name, path)
-        else:
-            table = read_table(fields["file"], scope)
-        if "print" not in fields or fields["print"].flag():
-            printed.append(table)
-    return scope, tuple(printed)
