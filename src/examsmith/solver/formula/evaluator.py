@@ -19,6 +19,7 @@ from examsmith.solver.formula.array_functions import (
 )
 from examsmith.solver.formula.entry_conditions import on_each_entry
 from examsmith.solver.formula.scope import OneOf, Scope
+from examsmith.solver.formula.table_readings import TableReading
 from examsmith.solver.formula.tree import Call, Comparison, Field, Name, Node, Number, Operation, Pi, Several, Word
 from examsmith.solver.methods.registry import signature
 from examsmith.solver.quartiles import OTHER_RULE
@@ -59,7 +60,7 @@ def _compiled(node: Node, scope: Scope, bias: float, *, with_arrays: bool) -> Co
             return operator.itemgetter(name)
         case Field(name, column):
             return lambda values: values[name].values[column]
-        case Call("lookup" | "interpolate", (Field(), _, _)):
+        case Call("lookup" | "interpolate", (Field(), *_)):
             return _table_function(node, scope, bias)
     operands = [_compiled(operand, scope, bias, with_arrays=with_arrays) for operand in node.operands]
     if with_arrays and array_function(node, scope) in BY_A_QUARTILE_RULE:
@@ -179,21 +180,17 @@ def _rounding(to_whole: Callable[[float], float], operands: list[Compiled], bias
 
 
 def _table_function(node: Call, scope: Scope, bias: float) -> Compiled:
-    keys, results, argument = node.operands
-    assert isinstance(keys, Field) and isinstance(results, Field)
-    table = scope.find_table(keys.name)
-    assert table
-    rows = [row.values for row in table.rows if keys.column in row.values and results.column in row.values]
-    points = sorted((float(row[keys.column]), float(row[results.column])) for row in rows)
-    x = compile_tree(argument, scope, bias)
-    if node.function == "interpolate":
-        return lambda values: functions.interpolate(points, x(values))
+    reading = TableReading.of(node, scope)
+    groups = reading.groups(reading.rows)
+    arguments = [compile_tree(argument, scope, bias) for argument in reading.arguments]
 
-    def looked_up(values: Values) -> float:
-        key = x(values)
-        return functions.lookup(points, key * (1 + bias) if bias and not _is_exact(key) else key)
+    def read(values: Values) -> float:
+        entered = [argument(values) for argument in arguments]
+        if bias and not reading.interpolates:
+            entered = [key if _is_exact(key) else key * (1 + bias) for key in entered]
+        return reading.value(groups, entered)
 
-    return looked_up
+    return read
 
 
 def _in_si(name: str, count: int, scope: Scope) -> Callable[..., Any]:
