@@ -173,5 +173,5 @@ def test_the_field_for_a_matrix_holds_all_its_entries(tmp_path):
 
 def test_a_refused_formula_is_not_advised_as_its_own_correction():
     with pytest.raises(InputError) as refusal:
-        drawn(steps='r: {formula: "[x, n * x]"}', more="variables: {x: 0..1}")
+        drawn(steps='r: {formula: "[[x, n * x]]"}', more="variables: {x: 0..1}")
     assert refusal.value.mend == "Write a step for each component."

@@ -1,6 +1,6 @@
 """Reads a problem file. Loading checks every name and dimension, and runs none of the author's text."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import takewhile
@@ -30,12 +30,14 @@ from examsmith.problem_templates.readers.repeated_terms import INDEX
 from examsmith.problem_templates.readers.repetition import Repetition
 from examsmith.problem_templates.readers.routes import with_routes
 from examsmith.problem_templates.readers.stated_equations import vector_formula
-from examsmith.problem_templates.readers.steps import Defaults, StepSource, read_steps
 from examsmith.problem_templates.readers.tables import read_tables
+from examsmith.problem_templates.readers.steps import Defaults, StepSource
+from examsmith.problem_templates.readers.vector_functions import read_with_components, with_component_names
 from examsmith.problem_templates.readers.yaml_file import Entry, check_format, is_set
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.symbolic import in_givens
 from examsmith.problem_templates.text.authored import read_statement, read_text
+from examsmith.problem_templates.vector_functions import VectorOfSteps
 from examsmith.solver.algebra.calculus import Calculus
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.meaning import refuse_mass_as_load
@@ -158,14 +160,16 @@ def _problem(
     source = StepSource(defaults, bundle, file, variables, scope)
     steps: dict[str, Step] = {}
     for name, entry in given_functions.items():
-        steps[name], scope = _given_function(name, entry, scope, source)
+        worked, scope = _given_function(name, entry, scope, source, given_functions)
+        steps |= worked
+    worked_givens = frozenset(steps)
     # The statement and the figure know the givens alone, so they cannot show an answer.
     text = read_statement(fields["text"], printable_parts(scope))
     figure = read_picture(fields.get("figure"), scope, bundle, file)
     source = replace(source, givens=scope)
     written = _written_names(fields["steps"], {**givens, **variables, **steps})
     for name, entry in fields["steps"].mapping().items():
-        for step, own, after in read_steps(name, entry, scope, source):
+        for step, own, after in read_with_components(name, entry, scope, source, written):
             steps[step.name] = with_routes(step, own, after, written)
             if step.kind is StepKind.SYMBOLIC:
                 with own.blamed():
@@ -194,8 +198,8 @@ def _problem(
         place=Place(bundle.shown(file)),
         read_unit=scope.read_unit,
         variables=variables,
-        given_functions=frozenset(given_functions),
-        written_order=written,
+        given_functions=worked_givens,
+        written_order=with_component_names(written, steps),
         repeated_givens=frozenset(copies),
         names_have_accents=scope.is_strict,
         calculator=defaults.calculator or is_set(fields, "calculator"),
@@ -205,14 +209,20 @@ def _problem(
     return checked_asking(problem)
 
 
-def _given_function(name: str, entry: Entry, scope: Scope, source: StepSource) -> tuple[Step, Scope]:
+def _given_function(name: str, entry: Entry, scope: Scope, source: StepSource, taken: Collection[str]) -> tuple[dict[str, Step], Scope]:
     """Read a given that is a function. It is not drawn but worked, like a step, and the statement may print it."""
     fields = entry.fields(("formula", "unit", "symbol", "label"))
     symbolic = Entry({**fields, "symbolic": Entry("true", entry.place)}, entry.place)
-    step, _entry, scope = next(read_steps(name, symbolic, scope, source))
-    if not isinstance(step.working, FunctionOf):
-        raise entry.error(_("a given cannot take a function's value"), _("Make it a step."))
-    return replace(step, working=replace(step.working, keeps_brackets=True)), scope
+    read = list(read_with_components(name, symbolic, scope, source, taken))
+    steps = {}
+    for step, _entry, _scope in read:
+        if isinstance(step.working, FunctionOf):
+            steps[step.name] = replace(step, working=replace(step.working, keeps_brackets=True))
+        elif isinstance(step.working, VectorOfSteps):
+            steps[step.name] = step
+        else:
+            raise entry.error(_("a given cannot take a function's value"), _("Make it a step."))
+    return steps, read[-1][2]
 
 
 def _written_names(steps: Entry, taken: Mapping[str, object]) -> tuple[str, ...]:

@@ -219,12 +219,14 @@ def outer(a: Array, b: Array) -> Value:
     return value_of((*a.shape, *b.shape), (x * y for x in a.entries for y in b.entries))
 
 
-def cross(a: Array, b: Array) -> Value:
-    """Return the cross product. For vectors in a plane it is the z component alone."""
-    x = a.entries
-    y = b.entries
-    pairs = CROSS_PAIRS if len(x) == 3 else CROSS_PAIRS[2:]
-    return value_of((3,) if len(x) == 3 else (), (total((x[i] * y[k], -x[k] * y[i])) for i, k in pairs))
+def cross(a: Value, b: Value) -> Value:
+    """Return the cross product. In a plane, a single number stands for a vector along z, also as the result."""
+    sizes = {len(as_array(value).entries) for value in (a, b)}
+    x, y = (
+        (0.0, 0.0, *each) if len(each) == 1 else (*each, 0.0) for each in (as_array(a).entries, as_array(b).entries)
+    )
+    pairs = CROSS_PAIRS if sizes == {3} else CROSS_PAIRS[2:] if sizes == {2} else CROSS_PAIRS[:2]
+    return value_of((len(pairs),) if pairs[1:] else (), (total((x[i] * y[k], -x[k] * y[i])) for i, k in pairs))
 
 
 def angle(a: Value, b: Array | None = None) -> Value:

@@ -28,6 +28,7 @@ from examsmith.solver.symbols import ACCENT_SIGNS, Symbol
 from examsmith.solver.units import Unit, with_unit
 from examsmith.translation import Phrase
 
+PARTIAL = "∂"  # what `diff` is called where it is printed as a partial derivative
 EQUALS = Operator("=")
 
 _SIGNS = {"+": "+", "-": MINUS, "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": ">"}
@@ -200,8 +201,8 @@ class Typesetter:
         operands = node.operands
         if name == "@":
             return Run((self(operands[0]), Fenced(self._listed(operands[1:]))))
-        if name == "diff" and isinstance(operands[-1 if len(operands) < 3 else 1], tree.Name):
-            return self._derivative(*operands)
+        if name in ("diff", PARTIAL) and isinstance(operands[-1 if len(operands) < 3 else 1], tree.Name):
+            return self._derivative(Upright("d" if name == "diff" else PARTIAL), *operands)
         if name == "integral" and len(operands) == 4:
             sign = Scripts(Operator("∫"), self(operands[2]), self(operands[3]))
             return Run((sign, self._operand(operands[0], tree.SIGNED - 1), Upright("\u202fd"), self(operands[1])))
@@ -231,9 +232,9 @@ class Typesetter:
             yield self(value), self(condition)
         yield self(node), Upright(_OTHERWISE(self.language))
 
-    def _derivative(self, body: Node, variable: Node, order: Node | None = None) -> Math:
-        above = Scripts(Upright("d"), sup=self(order)) if order else Upright("d")
-        below = Run((Upright("d"), self._power(variable, order) if order else self(variable)))
+    def _derivative(self, sign: Math, body: Node, variable: Node, order: Node | None = None) -> Math:
+        above = Scripts(sign, sup=self(order)) if order else sign
+        below = Run((sign, self._power(variable, order) if order else self(variable)))
         if isinstance(body, tree.Name):
             return Fraction(Run((above, self(body))), below)
         return Run((Fraction(above, below), Fenced(self(body))))

@@ -29,6 +29,7 @@ from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.text.gap_values import GapValue, gap_value
 from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number, value_text
 from examsmith.problem_templates.variant import Variant
+from examsmith.problem_templates.vector_functions import VectorOfSteps
 from examsmith.solver.symbols import parse_symbol
 from examsmith.solver.tables.table import Row, Table
 from examsmith.solver.units import NO_UNIT, unit_text, with_unit
@@ -200,7 +201,7 @@ def _gap(variant: Variant, name: str, language: str, gaps: _Gaps) -> GapValue:
     }
     if name in problem.variables:
         return _printable(name, name_math(problem, name, language), gaps, **parts | {"number": parts["symbol"]})
-    if isinstance(variant.values[name], WorkedFunction):
+    if isinstance(variant.values[name], WorkedFunction | VectorOfSteps):
         parts["number"] = lambda: gaps.placeholder(function_math(variant, name, language, with_unit=False))
         return _printable(name, function_math(variant, name, language), gaps, **parts)
     if array_kind(problem, name):

@@ -1,5 +1,6 @@
 """Checks of a problem that need no draws: its examples, and whether its statement gives all that is needed."""
 
+import math
 import re
 from contextlib import suppress
 
@@ -16,6 +17,8 @@ from examsmith.problem_templates.steps import Root
 from examsmith.problem_templates.variant import solve
 from examsmith.problem_templates.warnings import problem_warnings
 from examsmith.solver.array_text import stored_array
+from examsmith.solver.dimensions import LENGTH, TIME
+from examsmith.solver.unit_table import STANDARD_GRAVITY
 from examsmith.translation import _
 
 _SYMBOL = re.compile(r"(?:\\[A-Za-z]+|[A-Za-z])(?:_\{\w+\}|_\w)?")
@@ -68,6 +71,14 @@ def _is_fixed(problem: Problem, name: str) -> bool:
     return isinstance(source, Listed) and len(source.options) == 1
 
 
+def _is_gravity(problem: Problem, name: str) -> bool:
+    """Tell whether a given is the usual g, which students know. A rounded 10 m/s² must be printed."""
+    given = problem.givens[name]
+    if name != "g" or given.kind != LENGTH / TIME**2 or not isinstance(given.source, Listed):
+        return False
+    return all(math.isclose(given.value(each), STANDARD_GRAVITY, rel_tol=1e-3) for each in given.source.options)
+
+
 def _check_statement(problem: Problem, findings: Findings) -> None:
     shown = problem.text.names.union(
         names_shown(problem.figure), *(names_shown(step.draw_on) for step in problem.asked)
@@ -82,7 +93,7 @@ def _check_statement(problem: Problem, findings: Findings) -> None:
     needed = {name for step in problem.asked for name in (step.name, *problem.ancestors[step.name])}
     shown |= _needed_as_symbols(problem)
     for name, given in problem.givens.items():
-        if name in needed and name not in shown and not given.is_hidden:
+        if name in needed and name not in shown and not (given.is_hidden or _is_gravity(problem, name)):
             message = _("an answer needs {name}, but neither the text nor the figure prints it", name=name)
             report = findings.warn if _is_fixed(problem, name) else findings.fault
             advice = _("If students are to know it or work it out, give it `hidden: true`.")

@@ -1,6 +1,6 @@
 """Reads `diff`, `integral` and `M(a)` in a formula, and has their closed forms worked out."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from decimal import Decimal
 
@@ -13,9 +13,11 @@ from examsmith.solver.formula import meaning, temperatures, tree
 from examsmith.solver.formula.array_functions import holds_arrays
 from examsmith.solver.formula.checker import kind_of, require
 from examsmith.solver.formula.operands import unit_of
+from examsmith.solver.formula.parser import derivative_advice
 from examsmith.solver.formula.scope import ArrayKind, Scope, dimension_of
 from examsmith.solver.formula.tree import Call, Name, Node, Number, unparse
 from examsmith.solver.formula.turns import counted_by
+from examsmith.solver.formula.vector_functions import components_of, each_component, without_vector_functions
 from examsmith.solver.unit_table import Level
 from examsmith.solver.units import NO_UNIT, Unit, parse_unit
 from examsmith.translation import _
@@ -28,7 +30,9 @@ _OTHER_NAMES = {"integrate": INTEGRAL, "int": INTEGRAL, "derivative": DIFF, "der
 
 def with_calculus(node: Node, scope: Scope, free: Collection[str]) -> Node:
     """Check the form of a formula's calculus, and that it depends on no variables but the `free` ones."""
-    node = tree.rewrite(node, lambda part: _checked(part, scope) if isinstance(part, Call) else part)
+    node = tree.rewrite(
+        node, lambda part: without_vector_functions(_checked(part, scope) if isinstance(part, Call) else part, scope)
+    )
     if left := [name for name in scope.calculus.free_in(node) if name not in free]:
         raise InputError(
             _(
@@ -36,9 +40,16 @@ def with_calculus(node: Node, scope: Scope, free: Collection[str]) -> Node:
                 formula=unparse(node),
                 name=left[0],
             ),
-            _("Take a function's value at a point, as in M(a)."),
+            _point_advice(node, scope),
         )
     return node
+
+
+def _point_advice(node: Node, scope: Scope) -> str:
+    bodies = [part.operands[0] for part in tree.walk(node) if isinstance(part, Call) and part.function == DIFF]
+    if not all(map(scope.calculus.free_in, bodies)):
+        return _("Differential equations are not solved. Write the solution, and find its constants with `equations`.")
+    return derivative_advice() if bodies else _("Take a function's value at a point, as in M(a).")
 
 
 def _checked(call: Call, scope: Scope) -> Node:
@@ -46,13 +57,17 @@ def _checked(call: Call, scope: Scope) -> Node:
     name = call.function
     if name in calculus.constants:
         return Name(name)
-    if name in calculus.functions:
-        variables = calculus.functions[name].variables
+    if name in calculus.functions or name in scope.vector_functions:
+        variables = (calculus.functions.get(name) or scope.vector_functions[name]).variables
         if len(call.operands) != len(variables) or call.keywords:
             cause = _("{name} is a function of {variables}", name=name, variables=", ".join(variables))
             raise InputError(cause, _("Take a function's value at a point, as in M(a)."))
         if call.operands == tuple(map(Name, variables)):
             return Name(name)
+        if name in scope.vector_functions:
+            point = dict(zip(variables, call.operands, strict=True))
+            parts = list(tree.children(scope.vector_functions[name].components))
+            return each_component(parts, lambda part: _component_at(unparse(part), point, scope))
         if any(_is_array(place, scope) for place in call.operands):
             return _written_out_at(call, variables, scope)
         places = (_in_unit(place, scope.units[each]) for each, place in zip(variables, call.operands, strict=True))
@@ -74,7 +89,16 @@ def _checked(call: Call, scope: Scope) -> Node:
     if variable.name not in calculus.variables:
         mend = _("Declare it in a file of format 2, as in 'variables: {{x: 0..4 m}}'. It cannot also be a given.")
         raise InputError(_("{name} is not one of the problem's `variables`", name=variable.name), mend)
-    return replace(call, operands=(*call.operands[:2], *(_as_limit(end, scope) for end in rest)))
+    others = (variable, *(_as_limit(end, scope) for end in rest))
+    if parts := components_of(call.operands[0], scope):
+        return each_component(parts, lambda part: Call(name, (part, *others)))
+    return Call(name, (call.operands[0], *others))
+
+
+def _component_at(name: str, point: Mapping[str, Node], scope: Scope) -> Node:
+    """Return a component's value at a point. It may be constant, or lack some of the vector's variables."""
+    function = scope.calculus.functions.get(name)
+    return _checked(Call(name, tuple(point[each] for each in function.variables)), scope) if function else Name(name)
 
 
 def _as_limit(end: Node, scope: Scope) -> Node:

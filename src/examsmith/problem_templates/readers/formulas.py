@@ -1,18 +1,29 @@
 """Reading the parts that givens and steps share: formulas, units and the names of tables."""
 
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from examsmith.errors import InputError, did_you_mean
 from examsmith.problem_templates.readers.calculus import note_unit, settled_calculus, with_calculus
+from examsmith.problem_templates.readers.quantities import parse_quantity
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.solver.dimensions import NUMBER, Dimension
 from examsmith.solver.formula import meaning, temperatures
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.hidden_units import hidden_units_advice
 from examsmith.solver.formula.parser import NAME, RESERVED, parse
-from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe, dimension_of
-from examsmith.solver.formula.tree import ENTRY, Node, rewrite
+from examsmith.solver.formula.scope import (
+    ArrayKind,
+    Kind,
+    OneOf,
+    Scope,
+    UnknownName,
+    VectorFunction,
+    describe,
+    dimension_of,
+)
+from examsmith.solver.formula.tree import ENTRY, Node, Number, Operation, rewrite
 from examsmith.solver.tables.shipped import shipped_table_names
 from examsmith.solver.tables.table import Table
 from examsmith.solver.units import NO_UNIT, Unit
@@ -37,6 +48,23 @@ def read_formula(
     return settled(entry, read_dimensions(entry, scope, wanted, free=free), unit)[0]
 
 
+def read_limit(entry: Entry, scope: Scope, unit: Unit) -> Formula:
+    """Read a `from` or a `to` whose value is in `unit`."""
+    return settled(entry, read_dimensions(entry, scope, unit.dimension, lone_quantity(entry, scope)), unit)[0]
+
+
+def lone_quantity(entry: Entry, scope: Scope) -> Node | None:
+    """Return a quantity such as `90 deg`, which as a formula would need brackets."""
+    try:
+        parse(entry.text(), scope.read_unit)
+    except InputError:
+        with suppress(InputError):
+            quantity = parse_quantity(entry.text(), scope.read_unit)
+            size = Number(abs(quantity.number), quantity.unit)
+            return Operation("-", (size,)) if quantity.number < 0 else size
+    return None
+
+
 def read_dimensions(
     entry: Entry, scope: Scope, wanted: Kind | None = None, node: Node | None = None, free: Collection[str] = ()
 ) -> Formula:
@@ -51,6 +79,8 @@ def read_dimensions(
         temperatures.refuse_added_offset(node, scope)
         try:
             return replace(Formula.checked(temperatures.without_kelvin_calls(node), scope, wanted), tree=node)
+        except UnknownName:
+            raise
         except InputError as error:
             advice = hidden_units_advice(node, scope, None) or meaning.mass_advice(node, scope, NO_UNIT)
             raise InputError(error.cause, f"{error.mend} {advice}".strip(), error.place) from None
@@ -122,7 +152,7 @@ def printable_parts(scope: Scope) -> dict[str, list[str]]:
     return {
         name: ["symbol", *(kind.columns if isinstance(kind, Table) else ("number", "unit")), *_list_parts(kind)]
         for name, kind in scope.kinds.items()
-        if isinstance(kind, ArrayKind | Dimension | Table | OneOf) or kind is bool
+        if isinstance(kind, ArrayKind | Dimension | Table | OneOf) or kind in (bool, VectorFunction)
     }
 
 

@@ -1,7 +1,7 @@
 """Reads a problem's free `variables`, and the steps and givens that are functions of them."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 
 from examsmith.errors import InputError
 from examsmith.problem_templates.functions import FunctionOf, Interval
@@ -28,6 +28,13 @@ from examsmith.solver.units import Unit
 from examsmith.translation import _
 
 VARIABLE_KEYS = ("from", "to", "unit", "symbol")
+
+
+@dataclass(frozen=True)
+class ComponentFormula(Entry):
+    """The formula of a vector's component. It has all the vector's `variables`, so that its box gives nothing away."""
+
+    variables: tuple[str, ...]
 
 
 def read_variable(name: str, entry: Entry, scope: Scope) -> tuple[Given, Scope]:
@@ -77,6 +84,8 @@ def names_a_function(entry: Entry, names: set[str]) -> bool:
 
 
 def has_free_variable(entry: Entry, scope: Scope) -> bool:
+    if isinstance(entry, ComponentFormula):
+        return True
     variables = scope.calculus.variables
     return bool(variables and scope.calculus.free_in(read_dimensions(entry, scope, free=variables).tree))
 
@@ -92,7 +101,7 @@ def read_function(name: str, fields: Fields, scope: Scope, variables: Mapping[st
         )
     formula, unit = settled(entry, formula, read_unit(fields.get("unit"), formula, entry), name)
     intervals = {}
-    for free in scope.calculus.free_in(formula.tree):
+    for free in entry.variables if isinstance(entry, ComponentFormula) else scope.calculus.free_in(formula.tree):
         source = variables[free].source
         assert isinstance(source, Derived) and source.high
         low, high = (
@@ -107,16 +116,21 @@ def read_function(name: str, fields: Fields, scope: Scope, variables: Mapping[st
     if working.closed and not is_symbolic and tree.names_in(working.closed).isdisjoint(intervals):
         return replace(working, is_constant=True)
     if "points" in fields and not is_symbolic:
-        raise entry.error(
-            _("{name} is a function of {variables}", name=name, variables=", ".join(intervals)),
-            _(
-                "To ask for the function, add 'symbolic: true'. To ask for its value, add a step such as {name}(a).",
-                name=name,
-            ),
-        )
+        raise not_a_number(name, intervals, entry)
     if is_symbolic:
         require_closed_form(working, entry)
     return working
+
+
+def not_a_number(name: str, variables: Iterable[str], entry: Entry) -> InputError:
+    """Return the error for a function that has points, but is not asked as a function."""
+    return entry.error(
+        _("{name} is a function of {variables}", name=name, variables=", ".join(variables)),
+        _(
+            "To ask for the function, add 'symbolic: true'. To ask for its value, add a step such as {name}(a).",
+            name=name,
+        ),
+    )
 
 
 def require_closed_form(working: FunctionOf, entry: Entry) -> None:

@@ -11,7 +11,7 @@ from examsmith.language import fold
 from examsmith.problem_templates.givens import Converted, Derived, Given, Listed, Printed, Range
 from examsmith.problem_templates.readers.array_givens import ARRAY_FORMS, array_forms_advice, parse_written, read_array
 from examsmith.problem_templates.readers.bases import given_in_base, read_base
-from examsmith.problem_templates.readers.formulas import read_dimensions, read_formula, read_table, read_unit, settled
+from examsmith.problem_templates.readers.formulas import lone_quantity, read_dimensions, read_limit, read_table, read_unit, settled
 from examsmith.problem_templates.readers.quantities import Quantity, parse_quantity
 from examsmith.problem_templates.readers.technical_units import technical_unit
 from examsmith.problem_templates.readers.yaml_file import Entry, is_set
@@ -202,12 +202,12 @@ def _bare_range(first: str, last: str, step: str | None) -> Range:
 
 def _derived(name: str, fields: Mapping[str, Entry], scope: Scope) -> Given:
     entry = fields.get("formula") or fields["from"]
-    low = read_dimensions(entry, scope)
+    low = read_dimensions(entry, scope, node=lone_quantity(entry, scope) if "from" in fields else None)
     low, unit = settled(entry, low, read_unit(fields.get("unit"), low, entry), name)
     kind: Kind = low.kind if isinstance(low.kind, ArrayKind) else unit.dimension
     if "to" in fields and isinstance(kind, ArrayKind):
         raise entry.error(_("the formula gives {kind}, not a number", kind=kind))
-    high = read_formula(fields["to"], scope, kind, unit) if "to" in fields else None
+    high = read_limit(fields["to"], scope, unit) if "to" in fields else None
     step = None
     if "step" in fields:
         step = fields["step"].parsed(

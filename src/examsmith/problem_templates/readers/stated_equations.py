@@ -1,16 +1,20 @@
 """Reads the lines under `equations`: in real numbers, in complex numbers or in vectors."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import product
 
+from examsmith.errors import InputError
 from examsmith.problem_templates.equations import Equation, Equations
 from examsmith.problem_templates.givens import Derived, DrawnArray, Given, Listed
+from examsmith.problem_templates.readers.calculus import with_calculus
 from examsmith.problem_templates.readers.formulas import read_dimensions, read_formula, settled
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.solver.array_text import parse_array
 from examsmith.solver.dimensions import Dimension
 from examsmith.solver.formula.array_functions import holds_arrays
-from examsmith.solver.formula.components import Components, entry_of
+from examsmith.solver.formula.components import AXES, Components, entry_of
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import ArrayKind, Scope
@@ -34,7 +38,9 @@ def read_equations(entry: Entry, unknowns: Mapping[str, Unit], scope: Scope) -> 
     for is_complex in (False, True):
         for name, unit in unknowns.items():
             scope = scope.adding(name, ArrayKind(unit.dimension, (), True) if is_complex else unit.dimension, unit)
-        written = [_equation(str(number), item, scope) for number, item in enumerate(entry.items(), 1)]
+        written = [
+            _advised_equation(str(number), item, scope, unknowns) for number, item in enumerate(entry.items(), 1)
+        ]
         if not any(kind.is_complex for equation in written for kind in _array_kinds(equation)):
             break
     components = Components(scope, frozenset(unknowns))
@@ -49,12 +55,35 @@ def read_equations(entry: Entry, unknowns: Mapping[str, Unit], scope: Scope) -> 
     return StatedEquations(Equations(tuple(shown), zeros), tuple(in_numbers), scope, is_complex)
 
 
+def _advised_equation(number: str, entry: Entry, scope: Scope, unknowns: Collection[str]) -> Equation:
+    """Read an equation. If it fails because it takes an unknown for a vector, say how that is written."""
+    try:
+        return _equation(number, entry, scope)
+    except InputError as error:
+        for name, axes in product(unknowns, (AXES, AXES[:2])):
+            with suppress(InputError):
+                kind = ArrayKind(scope.units[name].dimension, (len(axes),))
+                _equation(number, entry, scope.adding(name, kind, scope.units[name]))
+                break
+        else:
+            raise
+        vector = ", ".join(f"{name}_{axis}" for axis in axes)
+        mend = _(
+            "Each unknown is one number. Write [{vector}] for {name}, and list those as unknowns.",
+            vector=vector,
+            name=name,
+        )
+        raise InputError(error.cause, mend, error.place) from None
+
+
 def _equation(number: str, entry: Entry, scope: Scope) -> Equation:
     node = entry.parsed(lambda text: parse(text, scope.read_unit)) if "=" in entry.text() else None
     if not (isinstance(node, Comparison) and node.signs == ("==",)):
         raise entry.error(_("this is not an equation"), _("Write it with one equals sign: R_A + R_B = F."))
     # Arrays cannot be compared, so their difference is checked instead.
-    difference = holds_arrays(node, scope) and read_dimensions(entry, scope, node=Operation("-", node.operands))
+    with entry.blamed():
+        has_arrays = holds_arrays(with_calculus(node, scope, ()) if scope.vector_functions else node, scope)
+    difference = has_arrays and read_dimensions(entry, scope, node=Operation("-", node.operands))
     if difference and isinstance(difference.kind, ArrayKind):
         checked = settled(entry, difference, None)[0]
     else:

@@ -6,6 +6,7 @@ from examsmith.problem_templates.readers.formulas import (
     declared_unit,
     read_dimensions,
     read_formula,
+    read_limit,
     read_table,
     read_unit,
     settled,
@@ -133,5 +134,5 @@ def read_root(name: str, fields: Fields, scope: Scope) -> ReadWorking:
             _("the root needs an interval"), _("Add 'from: 0' and 'to: ...'; the smallest root is taken.")
         )
     left, right = (Formula.checked(side, equation.scope) for side in equation.tree.operands)
-    low, high = (read_formula(fields[key], scope, unit.dimension, unit) for key in ("from", "to"))
+    low, high = (read_limit(fields[key], scope, unit) for key in ("from", "to"))
     return ReadWorking(StepKind.ROOT, Root(name, left, right, low, high), unit.dimension, unit)

@@ -16,6 +16,7 @@ from examsmith.problem_templates.text.array_printing import array_text
 from examsmith.problem_templates.text.authored import Text
 from examsmith.problem_templates.text.labels import filled_wording
 from examsmith.problem_templates.variant import Variant
+from examsmith.problem_templates.vector_functions import VectorOfSteps
 from examsmith.solver.array_text import PrintedArray, parse_array
 from examsmith.solver.arrays import Array, as_array
 from examsmith.solver.formula.scope import ArrayKind
@@ -99,6 +100,8 @@ def printed_number(variant: Variant, name: str) -> Decimal | None:
 def value_text(variant: Variant, name: str, language: str) -> str:
     """Return a value for people to read: "7,626 mm", "M10", "evet", or the text of a word or an option."""
     part = variant.problem.part(name)
+    if isinstance(vector := variant.values.get(name), VectorOfSteps):
+        return f"({'; '.join(value_text(variant, each, language) if each else '0' for each in vector.components)})"
     if (number := printed_number(variant, name)) is not None:
         return with_unit(format_number(number, language), part.unit, language)
     if kind := array_kind(variant.problem, name):

@@ -118,6 +118,8 @@ def of_array_function(node: Call, name: str, operands: Sequence[ArrayKind]) -> A
         return replace(first, shape=first.shape[:1] if first.shape[1:] else first.shape * 2, is_data=False)
     if name == ENTRY:
         return _indexed(node, operands)
+    if name == "cross":
+        return _cross(node, operands)
     for operand, kind in zip(node.operands, operands[:1] if name == "solve" else operands, strict=False):
         _require(operand, kind, takes)
     dimension = first.dimension**function.power * last.dimension**function.second_power
@@ -134,10 +136,6 @@ def of_array_function(node: Call, name: str, operands: Sequence[ArrayKind]) -> A
         shape = _entry_by_entry(node, operands, dimension).shape
     elif name == "polar":
         shape = _polar(node, operands)
-    elif name == "cross":
-        if first.shape not in ((2,), (3,)):
-            raise _misfit(node, operands)
-        shape = (3,) if first.shape == (3,) else ()
     elif name == "solve":
         if first.shape[:1] != last.shape[:1]:
             raise _misfit(node, operands)
@@ -189,6 +187,21 @@ def _indexed(node: Call, operands: Sequence[ArrayKind]) -> ArrayKind:
         )
     shape = (*(size for index in indices for size in index.shape), *array.shape[len(indices) :])
     return _joined(operands, array.dimension, shape)
+
+
+def _cross(node: Call, operands: Sequence[ArrayKind]) -> ArrayKind:
+    """Return the kind of a cross product. Beside a vector in the plane, a number such as ω turns about z."""
+    first, last = operands
+    dimension = first.dimension * last.dimension
+    for rate, vector in ((first, last), (last, first)):
+        if vector.shape == (2,) and not (rate.shape or rate.dimension.length or rate.dimension.mass):
+            return _joined(operands, dimension, (2,))
+    if not last.shape:
+        _require(node.operands[1], last, Takes.LIST)
+    if first.shape != last.shape or first.shape not in ((2,), (3,)):
+        mend = _("Give both vectors three components, as in [0, 0, omega]. In a plane, write cross(omega, [x, y]).")
+        raise _misfit(node, operands, mend)
+    return _joined(operands, dimension, (3,) if first.shape == (3,) else ())
 
 
 def _between_points(node: Call, xs: ArrayKind, ys: ArrayKind, at: ArrayKind) -> ArrayKind:

@@ -17,7 +17,7 @@ from examsmith.solver.formula.array_functions import (
 from examsmith.solver.formula.entry_conditions import EachEntry
 from examsmith.solver.formula.evaluator import UNDEFINED, compares_words, compile_tree
 from examsmith.solver.formula.functions import DimensionRule
-from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, describe, dimension_of
+from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, UnknownName, describe, dimension_of
 from examsmith.solver.formula.sizes import Size, size_written
 from examsmith.solver.formula.tree import (
     CHOSEN,
@@ -52,6 +52,15 @@ _OTHER_NAMES |= {"qf": "f_quantile(p, n_1, n_2)", "pf": "f_cdf(x, n_1, n_2)", "c
 _OTHER_NAMES |= {"quartile": "quantile(x, 0.25)", "percentile": "quantile(x, 0.9)"}
 _OTHER_NAMES |= dict.fromkeys(("c", "concat", "append"), "join(x, y)") | {"ifelse": "if(x > a, x, a)"}
 _OTHER_NAMES |= {"countif": "count(x > a)", "sumif": "sum(x[x > a])", "filter": "x[x > a]", "length": "count(x)"}
+_OTHER_NAMES |= {
+    "sec": "1/cos(x)",
+    "csc": "1/sin(x)",
+    "cosec": "1/sin(x)",
+    "pow": "x^n",
+    "asinh": "ln(x + hypot(x, 1))",
+}
+_OTHER_NAMES |= {"acosh": "ln(x + sqrt(x^2 - 1))", "atanh": "ln((1 + x)/(1 - x))/2"}
+_OTHER_NAMES |= dict.fromkeys(("sign", "sgn"), "if(x < 0, -1, 1)")
 _OTHER_NAMES |= {"any": "count(x > a) > 0", "all": "count(x > a) == count(x)"}
 _OTHER_NAMES |= {"fivenum": "five_numbers(x)", "cumsum": "running_sum(x)", "eye": "identity(n)", "tr": "trace(A)"}
 _OTHER_NAMES |= {"diag": "diagonal(A)", "tril": "below_diagonal(A)", "triu": "above_diagonal(A)"}
@@ -119,6 +128,9 @@ def _with_arrays(node: Operation | Call | Several, scope: Scope) -> Kind | None:
         _shared_dimension(node.operands[::2], kinds[::2], scope)
     if name == "join":
         return array_checker.of_join(node, kinds, _shared_dimension(node.operands, kinds, scope))
+    if name == "mod" and isinstance(node, Call):
+        kind = array_checker.of_array_function(node, name, [replace(each, dimension=NUMBER) for each in kinds])
+        return array_checker.simplest(replace(kind, dimension=_shared_dimension(node.operands, kinds, scope)))
     if name and isinstance(node, Call):
         return array_checker.simplest(array_checker.of_array_function(node, name, kinds))
     if isinstance(node, Several):
@@ -441,7 +453,9 @@ def _method(node: Call, scope: Scope) -> Kind:
                 _("Write stdev_s or var_s, which divide by n − 1, or stdev_p or var_p, which divide by n."),
             )
         if other := _OTHER_NAMES.get(node.function):
-            raise InputError(_("unknown function '{function}'", function=node.function), _("Write: {form}", form=other))
+            raise UnknownName(
+                _("unknown function '{function}'", function=node.function), _("Write: {form}", form=other)
+            )
         known = [
             *functions.BUILT_IN,
             *filter(str.isidentifier, ARRAY_FUNCTIONS),
@@ -453,7 +467,7 @@ def _method(node: Call, scope: Scope) -> Kind:
         near = get_close_matches(node.function[:100].lower(), known, n=1, cutoff=0.75)
         advice = did_you_mean(node.function, near, _("docs/problems.md and docs/methods.md list the functions."))
         mend = _("Write * before the bracket.") if node.function in scope.kinds else advice
-        raise InputError(_("unknown function '{function}'", function=node.function), mend)
+        raise UnknownName(_("unknown function '{function}'", function=node.function), mend)
     wanted = signature(method.function, scope.read_unit)
     most = 999 if wanted.repeats_last else len(wanted.parameters)
     _count_arguments(node, wanted.required, most, f"({', '.join(wanted.parameters)})")

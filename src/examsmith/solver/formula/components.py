@@ -10,6 +10,8 @@ from examsmith.solver.formula.checker import kind_of
 from examsmith.solver.formula.scope import ArrayKind, Scope
 from examsmith.solver.formula.tree import ENTRY, ONE, ZERO, Call, Name, Node, Number, Operation, Several
 
+AXES = ("x", "y", "z")
+
 _MINUS_ONE = Operation("-", (ONE,))
 
 
@@ -92,12 +94,33 @@ class Components:
 
     def _cross(self, left: Node, right: Node, index: int) -> Node:
         i, k = CROSS_PAIRS[index]
-        plus, minus = (_product(self.of(left, a), self.of(right, b)) for a, b in ((i, k), (k, i)))
+        plus, minus = (_product(self._in_space(left, a), self._in_space(right, b)) for a, b in ((i, k), (k, i)))
         return _sum(plus, _negated(minus))
+
+    def _in_space(self, node: Node, index: int) -> Node:
+        """Return one of three components. A vector of two lies in the plane, and a number is normal to it."""
+        shape = self._shape(node)
+        return self.of(node, index) if shape == (3,) or (index == 2) != bool(shape) else ZERO
 
     def _shape(self, node: Node) -> tuple[int | str, ...]:
         kind = kind_of(node, self.scope)
         return kind.shape if isinstance(kind, ArrayKind) else ()
+
+
+def without_zero_terms(node: Node) -> Node:
+    """Return a formula without its products with a bare 0, which derivatives leave behind."""
+
+    def shortened(part: Node) -> Node:
+        match part:
+            case Operation("*", (left, right)) if ZERO in (left, right):
+                return ZERO
+            case Operation("/" | "^", (left, right)) if left == ZERO != right:
+                return ZERO
+            case Operation("+" | "-" as sign, (left, right)) if ZERO in (left, right):
+                return _sum(left, right if sign == "+" else _negated(right))
+        return part
+
+    return tree.rewrite(node, shortened)
 
 
 def _without_minus(node: Node) -> Node | None:

@@ -5,17 +5,21 @@ from collections.abc import Iterator
 
 from examsmith.solver import dimensions as dim
 from examsmith.solver.formula import tree
+from examsmith.solver.formula.array_functions import array_function
+from examsmith.solver.formula.checker import kind_of
+from examsmith.solver.formula.components import entry_of
 from examsmith.solver.formula.operands import (
     DIFFERENCE_NAME,
     ROTATION_NAME,
     TEMPERATURE_NAME,
     factors_of,
+    is_sum,
     name_of,
     replaced,
     unit_of,
 )
-from examsmith.solver.formula.scope import Scope
-from examsmith.solver.formula.temperatures import difference_unit
+from examsmith.solver.formula.scope import ArrayKind, Scope, dimension_of
+from examsmith.solver.formula.temperatures import difference_unit, without_kelvin_calls
 from examsmith.solver.formula.tree import ONE, Node, unparse
 from examsmith.solver.formula.turns import ONE_TURN, TWO_PI
 from examsmith.solver.unit_table import Level
@@ -66,6 +70,7 @@ def doubtful_names(node: Node, scope: Scope, wanted: Unit, name: str) -> Iterato
             " cycles, write: {other}",
             **_both_meanings(node, frequency),
         )
+    yield from _vectors_as_complex(node, scope)
     for change in _changes_on_a_scale(node, scope, wanted, name):
         yield _(
             "{name} is in {unit}, so it is a temperature. If it is a change of temperature, give it in {other}; if not,"
@@ -131,6 +136,34 @@ def _frequencies_beside_j(node: Node, scope: Scope) -> list[Node]:
 
 def _is_imaginary(node: Node) -> bool:
     return isinstance(node, tree.Call) and node.function == tree.IMAGINARY
+
+
+def _vectors_as_complex(node: Node, scope: Scope) -> Iterator[str]:
+    """Warn of `3i + 4j`, and of the `angle` of one real vector. Both are taken for complex numbers."""
+    for part in tree.walk(node):
+        operands = tree.children(part)
+        if is_sum(part) and all(_is_imaginary_number(term) for term in operands):
+            dimension = dimension_of(kind_of(without_kelvin_calls(part), scope))
+            if dimension and not dimension.current:  # reactances are added so
+                yield _(
+                    "'{formula}' adds imaginary numbers, since i and j both mean the root of −1. If it is a vector,"
+                    " write it like [3, 4].",
+                    formula=unparse(part),
+                )
+        elif array_function(part, scope) == "angle" and len(operands) == 1:
+            kind = kind_of(without_kelvin_calls(operands[0]), scope)
+            if isinstance(kind, ArrayKind) and not kind.is_complex:
+                yield _(
+                    "'{formula}' gives 0° or 180° for each component. For the vector's direction, write: {form}",
+                    formula=unparse(part),
+                    form=unparse(tree.Call("atan2", (entry_of(operands[0], 1), entry_of(operands[0], 0)))),
+                )
+
+
+def _is_imaginary_number(node: Node) -> bool:
+    """Tell whether a node is like 3j or -3j."""
+    is_negated = isinstance(node, tree.Operation) and len(node.operands) == 1
+    return _is_imaginary(tree.children(node)[0] if is_negated else node)
 
 
 def _changes_on_a_scale(node: Node, scope: Scope, wanted: Unit, name: str) -> list[str]:

@@ -13,7 +13,7 @@ from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.temperatures import without_kelvin_calls
 from examsmith.solver.formula.tree import Node, Number, Operation, unparse
 from examsmith.solver.unit_table import STANDARD_GRAVITY
-from examsmith.solver.units import Unit, parse_unit
+from examsmith.solver.units import NO_UNIT, Unit, parse_unit
 from examsmith.translation import _
 
 _UNITS_OF_GRAVITY = ("m/s^2", "cm/s^2", "ft/s^2", "in/s^2")
@@ -85,11 +85,15 @@ def _in_plain_numbers(node: Node, scope: Scope, wanted: Unit | None) -> Node:
             return tree.with_children(part, plain)
         return part if unit.dimension == dim.NUMBER else Operation("/", (part, Number(Decimal(1), unit)))
 
-    return Operation("*", (plain(node), Number(Decimal(1), wanted))) if wanted and wanted.text else plain(node)
+    numbers = node if _fits(node, scope, NO_UNIT) else plain(node)
+    return Operation("*", (numbers, Number(Decimal(1), wanted))) if wanted and wanted.text else numbers
 
 
 def _is_empirical(node: Node, scope: Scope) -> bool:
-    """Tell whether a formula has a number or a power that theory would hardly give."""
+    """Tell whether a formula has a number or a power that theory would hardly give, or is one like `t^3 - 2*t`."""
+    measured = {name for name in tree.names_in(node) if scope.kinds.get(name) != dim.NUMBER}
+    if measured and measured <= set(scope.calculus.variables):
+        return True
     numbers = [part.number for part in tree.walk(node) if isinstance(part, Number) and is_bare(part)]
     return any(number % Decimal("0.25") or number >= 50 for number in numbers) or any(
         factor.power % 0.5 and abs(factor.power) != 1 / 3 for factor in factors_of(node, scope)

@@ -16,7 +16,7 @@ NAME = re.compile(r"[^\W\d_]\w*")
 
 _TOKEN = re.compile(
     r"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?)(?P<imaginary>[ij]\b)?
-        (?:\s*\[(?P<unit>[^\]]*)\])?
+        (?:\s*\[(?P<unit>[^\]]*)\] | (?P<sign>[%°])(?!\w))?
       | (?P<name>[^\W\d_]\w*)(?:\.(?P<column>[^\W\d]\w*))?
       | '(?P<word>[^']*)'
       | <= | >= | == | != | \S""",
@@ -24,6 +24,7 @@ _TOKEN = re.compile(
 )
 _SAME = {"**": "^", "−": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!=", "²": "^2", "³": "^3", "⁴": "^4"}
 _SAME |= dict.fromkeys('"‘’“”', "'")
+_UNIT_OF_SIGN = {"%": "%", "°": "deg"}
 _SIGNS = ("<", "<=", ">", ">=", "==", "=", "!=")
 
 
@@ -40,6 +41,10 @@ def parse(text: str, read_unit: UnitReader = parse_unit) -> Node:
     if tree.is_deeper_than(root, limits.FORMULA_DEPTH):
         raise _too_deep()
     return root
+
+
+def derivative_advice() -> str:
+    return _("For a derivative at a point, give it a step of its own, such as v with diff(s, t), and write v(t_1).")
 
 
 def _too_deep() -> InputError:
@@ -84,7 +89,9 @@ class _Parser:
             mend = _("Write numbers with a decimal point: 0.5.")
         elif token == "[":
             mend = _("A list gets its unit like this: [3, 4, 0] * 1[kN].")
-        elif token[0].isalnum() or token == "(":
+        elif token == "(" and "diff(" in self.text and self.tokens[self.position - 1][0] == ")":
+            mend = _("Write * between factors.") + f" {derivative_advice()}"
+        elif token[0].isalnum() or token in ("(", "°"):
             mend = _("Write * between factors, and a quantity's unit in square brackets: 0.4[cm].")
         column = self.tokens[self.position].start() + 1
         return InputError(
@@ -157,7 +164,8 @@ class _Parser:
             raise self.unexpected()
         self.position += 1
         if token["number"]:
-            number = tree.Number(Decimal(token["number"]), self.read_unit(token["unit"] or ""))
+            unit = token["unit"] or _UNIT_OF_SIGN.get(token["sign"], "")
+            number = tree.Number(Decimal(token["number"]), self.read_unit(unit))
             return tree.Call(tree.IMAGINARY, (number,)) if token["imaginary"] else number
         if token["column"]:
             return tree.Field(token["name"], token["column"])

@@ -49,6 +49,14 @@ class ArrayKind:
         return _("a vector of {size} components ({dimension})", **gaps)
 
 
+@dataclass(frozen=True)
+class VectorFunction:
+    """A vector that depends on `variables`. `components` lists the names of their steps, and any zeros."""
+
+    variables: tuple[str, ...]
+    components: Node
+
+
 # An array, a number of some dimension, a row of some table, a word, a truth (bool), or a model's class.
 Kind = ArrayKind | Dimension | Table | OneOf | type
 
@@ -67,6 +75,10 @@ def describe(kind: Kind) -> str:
     if isinstance(kind, OneOf) or kind is str:
         return _("a word")
     return _("a comparison") if kind is bool else _("a {model}", model=kind.__name__.lower())
+
+
+class UnknownName(InputError):
+    """A formula names a quantity or a function that does not exist."""
 
 
 def _no_table(name: str) -> Table | None:
@@ -92,6 +104,7 @@ class Scope:
     vectors: Mapping[str, Node] = field(default_factory=dict)
     steps: Mapping[str, tuple[frozenset[str], Node | None]] = field(default_factory=dict)
     derived: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    vector_functions: Mapping[str, VectorFunction] = field(default_factory=dict)
 
     def adding(self, name: str, kind: Kind, unit: Unit = NO_UNIT, formula: Node | None = None) -> "Scope":
         is_vector = isinstance(kind, ArrayKind) and len(kind.shape) == 1
@@ -100,16 +113,18 @@ class Scope:
 
     def kind(self, name: str) -> Kind:
         if name not in self.kinds:
-            rule = _("Only givens and steps written above can be used.")
-            if name in ("i", "j"):
-                raise InputError(_("unknown name '{name}'", name=name), _("The imaginary unit is written 1j."))
-            if name in ("inf", "oo", "infinity"):
-                raise InputError(
-                    _("unknown name '{name}'", name=name), _("Only a limit of an integral can be inf or -inf.")
-                )
-            advice = f"{did_you_mean(name, self.kinds)} {rule}".strip()
-            raise InputError(_("unknown name '{name}'", name=name), advice)
+            raise UnknownName(_("unknown name '{name}'", name=name), self._advice_for(name))
         return self.kinds[name]
+
+    def _advice_for(self, name: str) -> str:
+        if name in ("i", "j"):
+            return _("The imaginary unit is written 1j, and a vector [a, b, c].")
+        if name in ("inf", "oo", "infinity"):
+            return _("Only a limit of an integral can be inf or -inf.")
+        advice = f"{did_you_mean(name, self.kinds)} " + _("Only givens and steps written above can be used.")
+        if name == "g":
+            return _("For gravity, add the given 'g: 9.81 m/s^2'.")
+        return f"{advice.strip()} " + _("For a power of e, write exp(x).") if name == "e" else advice.strip()
 
     def method(self, name: str) -> Method | None:
         return self.own_methods.get(name) or shipped_methods().get(name)

@@ -356,7 +356,8 @@ def _gives_turns(product: _Product, wanted: Unit) -> bool:
     measured = [each for each in product.operands if each.unit.dimension != dim.NUMBER]
     lengths = product.with_dimension(dim.LENGTH)
     if product.dimension == dim.NUMBER:
-        return not any(each.is_named(_RADIUS_NAME) or each.is_named(_DIAMETER_NAME) for each in lengths)
+        divisors = [each for each in lengths if each.power * wanted.turns < 0]  # as in s / r, which is an angle
+        return not any(each.is_named(_RADIUS_NAME) or each.is_named(_DIAMETER_NAME) for each in divisors)
     if any(each.unit.dimension.mass or name_of(each.node).startswith("tau") for each in measured):
         return False
     if any(each.unit.dimension == dim.FREQUENCY and not each.unit.turns for each in measured):

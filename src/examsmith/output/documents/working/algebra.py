@@ -1,6 +1,6 @@
 """The lines of a key for equations and their unknowns, for calculus, and for functions of a variable."""
 
-import math
+import cmath
 from collections.abc import Sequence
 from contextlib import suppress
 
@@ -14,7 +14,9 @@ from examsmith.problem_templates.equations import Equation, Equations, Unknown
 from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.steps import SolvedUnknown, Step
 from examsmith.problem_templates.variant import Variant
+from examsmith.solver.arrays import Array, Value, as_array
 from examsmith.solver.formula import tree
+from examsmith.solver.formula.components import without_zero_terms
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.formula.formula import Formula as Checked
 from examsmith.solver.units import unit_text
@@ -77,12 +79,14 @@ def calculation_blocks(variant: Variant, step: Step, formula: Checked, language:
     return tuple(working.blocks)
 
 
-def _closed_form(formula: Checked, value: float, variant: Variant) -> tree.Node | None:
+def _closed_form(formula: Checked, value: Value, variant: Variant) -> tree.Node | None:
     """Return the formula with its calculus done, if that gives the value for these numbers."""
     if closed := formula.scope.calculus.closed_form(formula.tree):
+        closed = without_zero_terms(closed)
         with suppress(InputError, *UNDEFINED):
             found = Checked.checked(closed, formula.scope, formula.kind).evaluate(variant.values)
-            return closed if math.isclose(found, value, rel_tol=1e-6) else None
+            pairs = zip(as_array(found).entries, as_array(value).entries, strict=True)
+            return closed if all(cmath.isclose(*pair, rel_tol=1e-6) for pair in pairs) else None
     return None
 
 
@@ -92,7 +96,8 @@ def function_blocks(variant: Variant, step: Step, how: FunctionOf, language: str
         return calculation_blocks(variant, step, how.formula, language)
     working = Working(variant, how.formula.scope, language)
     symbol = working.symbols(tree.Call("@", tuple(map(tree.Name, (step.name, *how.intervals)))))
-    forms = [working.chosen(node) for node in (how.formula.tree, how.closed) if node and not working.asks_a_model(node)]
+    written = how.formula.tree, how.closed and without_zero_terms(how.closed)
+    forms = [working.chosen(node) for node in written if node and not working.asks_a_model(node)]
     cases = dict.fromkeys(working.blocks)  # both forms may make the same comparison
     in_symbols = (*cases, _chain(symbol, *map(working.symbols, forms))) if forms else ()
     if variant.values[step.name].terms is None or how.closed is None:
@@ -100,7 +105,7 @@ def function_blocks(variant: Variant, step: Step, how: FunctionOf, language: str
     problem = variant.problem
     used = tree.names_in(forms[-1]) if forms else ()
     names = [name for name in (*problem.givens, *problem.steps) if name in used]
-    known = [name for name in names if isinstance(variant.values[name], float)]
+    known = [name for name in names if isinstance(variant.values[name], float | Array)]
     facts: list[tuple[Math | str, ...]] = [
         (working.symbols(tree.Name(name)), "\u00a0=\u00a0", working.result(name)) for name in known
     ]

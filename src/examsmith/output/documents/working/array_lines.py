@@ -71,9 +71,15 @@ class ArrayWorking:
             for child in tree.children(node)
         )
         components = self._components(node)
-        if (name := array_function(node, self.context.scope)) in _SPREADS:
+        name = array_function(node, self.context.scope)
+        is_fixed_entry = name == ENTRY and all(isinstance(index, tree.Number) for index in tree.children(node)[1:])
+        if name in _SPREADS:
             sides.append(self._definition(name, tree.children(node)[0]))
-        elif not is_long and name != "unit_vector" and (components is None or self._value(node).shape):
+        elif (
+            not (is_long or is_fixed_entry)
+            and name != "unit_vector"
+            and (components is None or self._value(node).shape)
+        ):
             sides.append(self._typeset(with_values))
         sides += components, *self._results(node, unit, result)
         if len(parts := equality_chain(*sides)) > 1:
@@ -197,6 +203,9 @@ class ArrayWorking:
             if len(rows[0]) * len(columns) > _MOST_TERMS or (shape and self._is_complex(*operands)):
                 return None
             cells = [_sum(map(tree.times, row, column)) for row in rows for column in columns]
+        elif name == "cross" and len(a) != len(b):  # a rate about z, and a vector in the plane
+            x, y = tree.times(a[-1], b[-1]), tree.times(a[0], b[0])
+            cells = [Operation("-", (x,)), y] if len(b) == 2 else [x, Operation("-", (y,))]
         elif name == "cross":
             pairs = arrays.CROSS_PAIRS[0 if shape else 2 :]
             cells = [Operation("-", (tree.times(a[i], b[k]), tree.times(a[k], b[i]))) for i, k in pairs]

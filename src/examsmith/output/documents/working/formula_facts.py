@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from examsmith.output.documents.formulas import (
+    PARTIAL,
     Typesetter,
     name_math,
     symbol_math,
@@ -13,7 +14,9 @@ from examsmith.output.documents.working.calculations import (
     Context,
 )
 from examsmith.output.mathematics import Math
+from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.problem import Problem
+from examsmith.solver.algebra.calculus import DIFF
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.evaluator import Compiled, compile_tree
 from examsmith.solver.formula.expansion import written_out
@@ -72,4 +75,20 @@ def symbols_math(node: Node, problem: Problem, language: str, rows: tuple[tuple[
             symbol = Symbol(symbol.base, f"{symbol.sub},{dict(rows)[name.name]}".lstrip(","))
         return symbol_math(symbol)
 
-    return Typesetter(leaf, language)(node)
+    return Typesetter(leaf, language)(_with_partials(node, problem) if len(problem.variables) > 1 else node)
+
+
+def _with_partials(node: Node, problem: Problem) -> Node:
+    """Mark the derivatives of all that depends on several variables."""
+
+    def variables_of(name: str) -> set[str]:
+        working = problem.steps[name].working if name in problem.steps else None
+        return set(working.intervals) if isinstance(working, FunctionOf) else {name} & problem.variables.keys()
+
+    def marked(part: Node) -> Node:
+        if isinstance(part, tree.Call) and part.function == DIFF:
+            variables = set().union(*map(variables_of, tree.names_in(part.operands[0])))
+            return tree.Call(PARTIAL, part.operands) if len(variables) > 1 else part
+        return part
+
+    return tree.rewrite(node, marked)
