@@ -30,8 +30,8 @@ from examsmith.problem_templates.readers.repeated_terms import INDEX
 from examsmith.problem_templates.readers.repetition import Repetition
 from examsmith.problem_templates.readers.routes import with_routes
 from examsmith.problem_templates.readers.stated_equations import vector_formula
-from examsmith.problem_templates.readers.tables import read_tables
 from examsmith.problem_templates.readers.steps import Defaults, StepSource
+from examsmith.problem_templates.readers.tables import read_tables
 from examsmith.problem_templates.readers.vector_functions import read_with_components, with_component_names
 from examsmith.problem_templates.readers.yaml_file import Entry, check_format, is_set
 from examsmith.problem_templates.steps import Step, StepKind
@@ -209,7 +209,9 @@ def _problem(
     return checked_asking(problem)
 
 
-def _given_function(name: str, entry: Entry, scope: Scope, source: StepSource, taken: Collection[str]) -> tuple[dict[str, Step], Scope]:
+def _given_function(
+    name: str, entry: Entry, scope: Scope, source: StepSource, taken: Collection[str]
+) -> tuple[dict[str, Step], Scope]:
     """Read a given that is a function. It is not drawn but worked, like a step, and the statement may print it."""
     fields = entry.fields(("formula", "unit", "symbol", "label"))
     symbolic = Entry({**fields, "symbolic": Entry("true", entry.place)}, entry.place)

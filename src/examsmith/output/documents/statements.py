@@ -7,7 +7,6 @@ be taken for markup.
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import fields, is_dataclass, replace
-from decimal import Decimal
 from functools import lru_cache, partial
 from typing import Any
 
@@ -27,7 +26,7 @@ from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.array_printing import array_text, entry_at
 from examsmith.problem_templates.text.authored import Statement, Text
 from examsmith.problem_templates.text.gap_values import GapValue, gap_value
-from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number, value_text
+from examsmith.problem_templates.text.printing import array_kind, number_text, printed_array, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.problem_templates.vector_functions import VectorOfSteps
 from examsmith.solver.symbols import parse_symbol
@@ -196,7 +195,7 @@ def _gap(variant: Variant, name: str, language: str, gaps: _Gaps) -> GapValue:
     problem = variant.problem
     parts: dict[str, Any] = {
         "symbol": lambda: gaps.placeholder(name_math(problem, name, language)),
-        "number": lambda: gaps.placeholder(format_number(printed_number(variant, name) or Decimal(0), language)),
+        "number": lambda: gaps.placeholder(number_text(variant, name, language)),
         "unit": lambda: gaps.placeholder(unit_text(problem.part(name).unit, language)),
     }
     if name in problem.variables:

@@ -115,6 +115,8 @@ def read_unit(entry: Entry | None, formula: Formula, formula_entry: Entry) -> Un
     if (dimension := dimension_of(formula.kind)) is None:
         raise (entry or formula_entry).error(_("the formula gives {kind}, not a number", kind=describe(formula.kind)))
     if entry is None:
+        if dimension.is_drawn:
+            return replace(NO_UNIT, dimension=dimension)
         if dimension != NUMBER:
             cause = _("the formula gives {kind}, but has no unit", kind=formula.kind)
             mend = _("Add a line 'unit: ...'.")

@@ -11,7 +11,14 @@ from examsmith.language import fold
 from examsmith.problem_templates.givens import Converted, Derived, Given, Listed, Printed, Range
 from examsmith.problem_templates.readers.array_givens import ARRAY_FORMS, array_forms_advice, parse_written, read_array
 from examsmith.problem_templates.readers.bases import given_in_base, read_base
-from examsmith.problem_templates.readers.formulas import lone_quantity, read_dimensions, read_limit, read_table, read_unit, settled
+from examsmith.problem_templates.readers.formulas import (
+    lone_quantity,
+    read_dimensions,
+    read_limit,
+    read_table,
+    read_unit,
+    settled,
+)
 from examsmith.problem_templates.readers.quantities import Quantity, parse_quantity
 from examsmith.problem_templates.readers.technical_units import technical_unit
 from examsmith.problem_templates.readers.yaml_file import Entry, is_set

@@ -69,7 +69,7 @@ def read_calculation(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     if symbolic:
         return ReadWorking(StepKind.SYMBOLIC, working, kind, unit)
     whole = is_rounded(working) and not unit.text and len(getattr(formula.tree, "operands", ())) == 1
-    whole = whole or array_function(formula.tree, scope) == COUNTED
+    whole = whole or "base" in fields or array_function(formula.tree, scope) == COUNTED
     return ReadWorking(StepKind.COUNT if count or whole else StepKind.NUMBER, working, kind, unit)
 
 

@@ -19,6 +19,7 @@ from examsmith.problem_templates.variant import Variant
 from examsmith.problem_templates.vector_functions import VectorOfSteps
 from examsmith.solver.array_text import PrintedArray, parse_array
 from examsmith.solver.arrays import Array, as_array
+from examsmith.solver.bases import digits_in_base, with_base
 from examsmith.solver.formula.scope import ArrayKind
 from examsmith.solver.unit_table import CURRENCIES
 from examsmith.solver.units import with_unit
@@ -94,7 +95,17 @@ def printed_number(variant: Variant, name: str) -> Decimal | None:
         printed = variant.givens[name]
         return printed if isinstance(printed, Decimal) else None
     value = variant.plain(name)
+    if variant.problem.steps[name].base:
+        return Decimal(value)
     return None if isinstance(value, str | bool) else rounded_result(variant.problem.steps[name], value)
+
+
+def number_text(variant: Variant, name: str, language: str) -> str:
+    """Return the digits of a number, without its unit or its base."""
+    part = variant.problem.part(name)
+    if part.base:
+        return digits_in_base(variant.values[name], part.base, part.base_width if isinstance(part, Given) else 0)
+    return format_number(printed_number(variant, name) or Decimal(0), language)
 
 
 def value_text(variant: Variant, name: str, language: str) -> str:
@@ -102,6 +113,8 @@ def value_text(variant: Variant, name: str, language: str) -> str:
     part = variant.problem.part(name)
     if isinstance(vector := variant.values.get(name), VectorOfSteps):
         return f"({'; '.join(value_text(variant, each, language) if each else '0' for each in vector.components)})"
+    if part.base:
+        return with_base(number_text(variant, name, language), part.base)
     if (number := printed_number(variant, name)) is not None:
         return with_unit(format_number(number, language), part.unit, language)
     if kind := array_kind(variant.problem, name):

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from examsmith.errors import InputError, did_you_mean
 from examsmith.solver.algebra import calculus
 from examsmith.solver.dimensions import NUMBER, Dimension
-from examsmith.solver.formula import array_checker, functions
+from examsmith.solver.formula import array_checker, functions, powers
 from examsmith.solver.formula.array_functions import (
     ARRAY_FUNCTIONS,
     BETWEEN_POINTS,
@@ -15,10 +15,11 @@ from examsmith.solver.formula.array_functions import (
     holds_arrays,
 )
 from examsmith.solver.formula.entry_conditions import EachEntry
-from examsmith.solver.formula.evaluator import UNDEFINED, compares_words, compile_tree
+from examsmith.solver.formula.evaluator import UNDEFINED, compares_words
 from examsmith.solver.formula.functions import DimensionRule
 from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, UnknownName, describe, dimension_of
 from examsmith.solver.formula.sizes import Size, size_written
+from examsmith.solver.formula.table_readings import TABLE_FUNCTIONS, TableReading
 from examsmith.solver.formula.tree import (
     CHOSEN,
     COUNTED,
@@ -35,7 +36,6 @@ from examsmith.solver.formula.tree import (
     Word,
     children,
     is_condition,
-    names_in,
     unparse,
 )
 from examsmith.solver.methods.registry import shipped_methods, signature
@@ -236,6 +236,8 @@ def require(node: Node, wanted: Kind, scope: Scope) -> None:
         return
     if not (_is_zero(node) and isinstance(wanted, Dimension)) and not (wanted is str and isinstance(found, OneOf)):
         mend = _unit_advice() if isinstance(wanted, Dimension) else ""
+        if wanted is bool and found == NUMBER:
+            mend = _("Compare it, as in {formula} == 1.", formula=unparse(node))
         raise InputError(
             _(
                 "'{formula}' is {found}, where {wanted} is needed",
@@ -275,7 +277,7 @@ def _common(nodes: tuple[Node, ...], scope: Scope) -> Dimension:
         return NUMBER
     first, shared = measured[0]
     for other, dimension in measured[1:]:
-        if dimension != shared:
+        if not dimension.agrees_with(shared):
             cause = _(
                 "the dimensions differ: '{first}' is {shared}, but '{other}' is {dimension}",
                 first=unparse(first),
@@ -307,24 +309,18 @@ def _operation(node: Operation, scope: Scope) -> Kind:
     left, right = (_dimension(operand, scope) for operand in node.operands)
     if node.operator != "^":
         return left * right if node.operator == "*" else left / right
-    exponent = node.operands[1]
-    if right != NUMBER or (left != NUMBER and names_in(exponent)):
-        raise InputError(
-            _(
-                "in '{formula}' the power must be a pure number, and fixed if the base has a unit",
-                formula=unparse(node),
-            ),
-            _("Raise a ratio instead, as in (V_1 / V_2)^n.") if right == NUMBER else "",
-        )
+    if right != NUMBER:
+        raise InputError(_("in '{formula}' the power must be a pure number", formula=unparse(node)))
     try:
-        return left ** compile_tree(exponent, scope)({}) if left != NUMBER else NUMBER
+        return powers.raised(left, node.operands[1], scope) if left != NUMBER else NUMBER
     except UNDEFINED:
         raise InputError(_("the power in '{formula}' has no value", formula=unparse(node))) from None
 
 
 def _comparison(node: Comparison, scope: Scope) -> None:
     if not compares_words(node, scope):
-        _common(node.operands, scope)
+        if _common(node.operands, scope).is_drawn and node.signs != ("==",):
+            raise powers.drawn_unit_error(unparse(node.operands[0]))
         return
     words = [operand.text for operand in node.operands if isinstance(operand, Word)]
     kind = kind_of(next((operand for operand in node.operands if not isinstance(operand, Word)), Word("")), scope)
@@ -371,12 +367,19 @@ def _call(node: Call, scope: Scope) -> Kind:
         return _calculus(node, scope)
     if name not in functions.BUILT_IN:
         return _method(node, scope)
-    if name not in functions.FUNCTIONS:
+    if name in TABLE_FUNCTIONS:
+        return _table_function(node, scope)
+    if name == "if":
         _count_arguments(node, 3, 3)
-        return _if(node, scope) if name == "if" else _table_function(node, scope)
+        return _if(node, scope)
     function = functions.FUNCTIONS[name]
     _count_arguments(node, *function.arguments)
     first = node.operands[0]
+    if name in ("ln", "log10") and (found := _dimension(first, scope)) != NUMBER:
+        raise InputError(
+            _("'{formula}' is {found}, which has no logarithm", formula=unparse(first), found=found),
+            _("Take that of a ratio, as in {function}(p_2 / p_1) or {function}(t / 1[h]).", function=name),
+        )
     if function.rule is DimensionRule.PURE:
         require(first, NUMBER, scope)
         return NUMBER
@@ -430,18 +433,12 @@ def _if(node: Call, scope: Scope) -> Kind:
 
 
 def _table_function(node: Call, scope: Scope) -> Kind:
-    keys, values, x = node.operands
-    table = scope.find_table(keys.name) if isinstance(keys, Field) else None
-    if not (table and isinstance(keys, Field) and isinstance(values, Field) and keys.name == values.name):
-        mend = _(
-            "Write {function}(table.key, table.value, x); a table of your own goes under `tables`.",
-            function=node.function,
-        )
-        raise InputError(_("{function} needs two columns of one known table", function=node.function), mend)
-    key_kind, value_kind = _column(keys, table), _column(values, table)
-    if str in (key_kind, value_kind):
+    reading = TableReading.of(node, scope)
+    *key_kinds, value_kind = (_column(column, reading.table) for column in (*reading.keys, reading.result))
+    if str in (*key_kinds, value_kind):
         raise InputError(_("{function} needs columns of numbers", function=node.function))
-    require(x, key_kind, scope)
+    for argument, kind in zip(reading.arguments, key_kinds, strict=True):
+        require(argument, kind, scope)
     return value_kind
 
 
