@@ -68,7 +68,7 @@ def test_a_field_is_printed_as_one_vector_and_differentiated_partially(field):
     ("typed", "outcomes"),
     [
         (["2 + 4x", "4(1 + y)", "10", "-0.5", "-1"], ["correct"] * 5),
-        (["2 + 3x", "4y + 8", "13", "-0.5", "1"], ["wrong", "wrong", "follow-through", "correct", "sign"]),
+        (["2 + 3x", "4y + 8", "13", "-0.5", "7"], ["wrong", "wrong", "follow-through", "correct", "wrong"]),
         (["2 + 4y", "4 + 4y", "10", "-0.5", "-1"], ["wrong", *["correct"] * 4]),
     ],
 )
