@@ -12,7 +12,7 @@ from examsmith.figures.lettering import Text
 from examsmith.figures.marks import Pen
 from examsmith.figures.plot import Plot
 from examsmith.figures.surface import Surface
-from examsmith.language import format_number
+from examsmith.language import format_number, superscript
 from examsmith.solver.quartiles import Rule, five_numbers
 
 SIZE = (110.0, 64.0)
@@ -23,18 +23,23 @@ _ROOM_TO_SCALE = (130.0, 90.0)
 _BOX_PLOT_ROW = 16.0
 _WHISKER_REACH = 1.5  # in lengths of the box
 _MOST_NUMBERS = 12
+_MOST_DIVIDED_DECADES = 9
 _PENS = (Pen.OUTLINE, Pen.HIDDEN, Pen.CENTRE, Pen.HEAVY, Pen.PHANTOM)
 _KEY_LINE = 9.0
 
 
 @dataclass(frozen=True)
 class Scale:
-    """An axis from `first` to `last` steps, with a grid line at each."""
+    """An axis from `first` to `last` steps, with a grid line at each.
+
+    If it `is_logarithmic`, a step is a decade, and all values on it are given as their common logarithms.
+    """
 
     title: Text
     step: float
     first: int
     last: int
+    is_logarithmic: bool = False
 
     @classmethod
     def covering(
@@ -58,8 +63,32 @@ class Scale:
         """Yield the value of each grid line, and whether it is numbered."""
         fitting = [n for n in (1, 2, 4, 5, 10, 20, 50, 100) if (self.last - self.first) / n <= most_numbers] or [200]
         every = next((n for n in fitting[:3] if f"{n * self.step:e}"[:4] in ("1.00", "2.00", "5.00")), fitting[0])
+        if self.is_logarithmic:
+            yield from self._decades(fitting[0])
+            return
         for index in range(self.first, self.last + 1):
             yield index * self.step, index % every == 0
+
+    def _decades(self, every: int) -> Iterator[tuple[float, bool]]:
+        count = self.last - self.first
+        for decade in range(self.first, self.last + 1):
+            yield decade, decade % every == 0
+            for digit in range(2, 10) if decade < self.last and count <= _MOST_DIVIDED_DECADES else ():
+                yield decade + math.log10(digit), digit in (2, 5) and self._has_plain_numbers and count <= 2
+
+    @property
+    def _has_plain_numbers(self) -> bool:
+        return not self.is_logarithmic or (self.first >= -3 and self.last <= 4)
+
+    def number(self, value: float, language: str) -> str:
+        """Return what is printed at a grid line."""
+        if not self._has_plain_numbers:
+            return "10" + superscript(str(round(value)))
+        shown = float(f"{10**value:.9g}") if self.is_logarithmic else value
+        return format_number(shown, language, 9).replace("$", "")
+
+    def pen(self, value: float, is_numbered: bool) -> Pen:
+        return Pen.MEDIUM if value == 0 and not self.is_logarithmic else Pen.HATCH if is_numbered else Pen.GRID
 
 
 class Style(Enum):
@@ -161,22 +190,18 @@ def draw_box_plots(c: Surface, x: Scale, samples: Sequence[tuple[Text, Sequence[
         c.label(plot(x.span[0], row + 0.5), label or None, "w")
 
 
-def _number(c: Surface, value: float) -> str:
-    return format_number(value, c.language, 9).replace("$", "")
-
-
 def _x_grid(c: Surface, plot: Plot, x: Scale, *, has_lines: bool = True) -> None:
     """Draw the upright grid lines, or their ticks alone, with the frame."""
     width, height = plot.size
-    widest = max(c.width_of(_number(c, end - shift)) for end in x.span for shift in (0, x.step))
+    widest = max(c.width_of(x.number(end - shift, c.language)) for end in x.span for shift in (0, x.step))
     for value, is_numbered in x.lines(max(1, min(_MOST_NUMBERS, width / (widest + 2)))):
         across = plot(value, 0)[0]
         c.line(
             (across, -1 if is_numbered or not has_lines else 0),
             (across, height * has_lines),
-            pen=_pen(value, is_numbered),
+            pen=x.pen(value, is_numbered),
         )
-        c.label((across, -1), _number(c, value) if is_numbered else None, "s")
+        c.label((across, -1), x.number(value, c.language) if is_numbered else None, "s")
     c.line(*box(0, 0, width, height), pen=Pen.MEDIUM, closed=True)
     c.label((width / 2, -6), x.title, "s")
 
@@ -186,15 +211,11 @@ def _y_grid(c: Surface, plot: Plot, y: Scale) -> None:
     widest = 0.0
     for value, is_numbered in y.lines(max(1, min(_MOST_NUMBERS - 2, height / 4))):
         up = plot(0, value)[1]
-        c.line((-1 if is_numbered else 0, up), (width, up), pen=_pen(value, is_numbered))
+        c.line((-1 if is_numbered else 0, up), (width, up), pen=y.pen(value, is_numbered))
         if is_numbered:
-            c.label((-1, up), _number(c, value), "w")
-            widest = max(widest, c.width_of(_number(c, value)))
+            c.label((-1, up), y.number(value, c.language), "w")
+            widest = max(widest, c.width_of(y.number(value, c.language)))
     c.label_along((-widest - 3, height / 2), 90, y.title)
-
-
-def _pen(value: float, is_numbered: bool) -> Pen:
-    return Pen.MEDIUM if value == 0 else Pen.HATCH if is_numbered else Pen.GRID
 
 
 def within_frame(points: Sequence[Point], frame: Point) -> list[list[Point]]:

@@ -131,11 +131,18 @@ def _data(curve: Curve, axis: Axis, variant: Variant) -> list[float]:
 
 
 def _value(formula: Formula, axis: Axis, variant: Variant) -> float:
-    return float(formula.evaluate(variant.values)) / axis.unit.factor
+    return _place(float(formula.evaluate(variant.values)) / axis.unit.factor, axis)
 
 
 def _values(formula: Formula, axis: Axis, variant: Variant) -> list[float]:
-    return (as_array(formula.evaluate(variant.values)) / axis.unit.factor).reals
+    return [_place(value, axis) for value in (as_array(formula.evaluate(variant.values)) / axis.unit.factor).reals]
+
+
+def _place(value: float, axis: Axis) -> float:
+    """Return where a value lies on its axis: on a logarithmic one, at its logarithm."""
+    if axis.is_logarithmic and value <= 0:
+        raise InputError(_("a logarithmic axis has only values above zero"), _("Check `from` and `to`."), axis.place)
+    return math.log10(value) if axis.is_logarithmic else value
 
 
 def _pieces(curve: Curve, x_axis: Axis, y_axis: Axis, variant: Variant) -> list[list[Point]]:
@@ -153,10 +160,11 @@ def _pieces(curve: Curve, x_axis: Axis, y_axis: Axis, variant: Variant) -> list[
     pieces: list[list[Point]] = [[]]
     for index in range(_SAMPLES + 1):
         x = low + (high - low) * index / _SAMPLES
-        values[x_axis.name] = x * x_axis.unit.factor
+        values[x_axis.name] = (10**x if x_axis.is_logarithmic else x) * x_axis.unit.factor
         y = math.nan
         with suppress(*UNDEFINED):
-            y = curve.formula.evaluate(values) / y_axis.unit.factor
+            height = curve.formula.evaluate(values) / y_axis.unit.factor
+            y = math.log10(height) if y_axis.is_logarithmic else height
         if math.isfinite(y):
             pieces[-1].append((x, y))
         else:
@@ -180,6 +188,8 @@ def _scale(
     reach = 2 * (most - least) or abs(most) or 1
     low = 0 if near_zero and 0 <= least <= reach else least
     high = 0 if near_zero and -reach <= most <= 0 and least else most + reach / 50
+    if axis.is_logarithmic:
+        low, high = least, max(most, least + 0.01)
     low, high = (_value(end, axis, variant) if end else usual for end, usual in ((axis.low, low), (axis.high, high)))
     step = _value(axis.step, axis, variant) if axis.step else None
     if not low < high:
@@ -189,4 +199,6 @@ def _scale(
         raise InputError(cause, _("Choose a larger `step`, or leave it out."), axis.place)
     title = label_lettering(axis.label, variant, language) or parse_symbol(axis.name)
     unit = Shown(None, f" ({unit_text(axis.unit, language)})") if axis.unit.text else None
+    if axis.is_logarithmic:
+        return replace(Scale.covering((title, unit), low, high, 1), is_logarithmic=True)
     return Scale.covering((title, unit), low, high, step, lines or USUAL_GRID_LINES)

@@ -29,8 +29,9 @@ class CurveForm(StrEnum):
 
 
 PLOT_KEYS = ("plot", "x", "y", "to_scale", "description")
-AXIS_KEYS = ("name", "label", "unit", "from", "to", "step")
+AXIS_KEYS = ("name", "label", "unit", "from", "to", "step", "log")
 CURVE_KEYS = (*map(str, CurveForm), "radius", "hinges", "label")
+_ON_LOGARITHMIC_AXES = {CurveForm.FORMULA, CurveForm.LINE, CurveForm.POINTS}
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,7 @@ class Axis:
     high: Formula | None
     step: Formula | None
     place: Place
+    is_logarithmic: bool = False
 
 
 @dataclass(frozen=True)
@@ -104,6 +106,8 @@ def read_plot(entry: Entry, scope: Scope) -> Plot:
     to_scale = is_set(fields, "to_scale")
     if to_scale and (y is None or x.unit.text != y.unit.text):
         raise fields["to_scale"].error(_("a plot to scale needs the same unit on both axes"))
+    if (x.is_logarithmic or (y and y.is_logarithmic)) and (to_scale or not forms <= _ON_LOGARITHMIC_AXES):
+        raise entry.error(_("a logarithmic axis takes only `formula`, `line` and `points`, and is not to scale"))
     return Plot(x, y, curves, read_text(fields.get("description")), entry.place, to_scale)
 
 
@@ -126,7 +130,11 @@ def _axis(entry: Entry, scope: Scope) -> Axis:
     low, high, step = (
         read_coordinate(fields[key], unit, scope) if key in fields else None for key in ("from", "to", "step")
     )
-    return Axis(name, read_statement(fields.get("label"), printable_parts(scope)), unit, low, high, step, entry.place)
+    is_logarithmic = is_set(fields, "log")
+    if is_logarithmic and step:
+        raise fields["step"].error(_("a logarithmic axis has its own grid"), _("Remove `step`."))
+    label = read_statement(fields.get("label"), printable_parts(scope))
+    return Axis(name, label, unit, low, high, step, entry.place, is_logarithmic)
 
 
 def read_coordinate(entry: Entry, unit: Unit, scope: Scope) -> Formula:

@@ -57,6 +57,9 @@ def _grid(picture: Picture | None, entry: Entry) -> Plot:
             _("A drawing on any other figure is marked by hand, with `manual: true`."),
         )
     for axis in (picture.x, picture.y):
+        if axis.is_logarithmic:
+            mend = _("Ask for the numbers, or make it a `manual` step.")
+            raise Entry("", axis.place).error(_("a drawing on a logarithmic axis cannot be marked by machine"), mend)
         if not (axis.low and axis.high):
             raise Entry("", axis.place).error(_("an axis to draw on needs `from` and `to`"))
     return picture
