@@ -72,6 +72,7 @@ def test_dots_repeat_only_the_index_that_is_still_open():
         ("formula: F - a_<i> + ...", "i: 1..2", "minus sign"),
         ("formula: a_<i> + ... + a_2", "i: 1..2", "must end its sum"),
         ("formula: max(a_<i>, ..., a_2)", "i: 1..2", "must end its sum"),
+        ("formula: a_1 + ... + a_2", "i: 1..2", "For all of them, write a_<i> "),
         ("formula: a_<i> * ...", "i: 1..2", "goes after a comma or a plus"),
         ("formula: a_<i> + b_<i> + ...", "i: 1..2", "nothing here repeats"),
         ("T_<i>: {formula: M_<i> + ...}", "i: 1..2", "no index of its own"),

@@ -16,9 +16,23 @@ Bound = Mapping[str, str]
 
 _FORMULA_KEYS = {"formula", "from", "to", "where", "when", "among", "ask_if", "true_or_false", "root", "also"}
 _FORMULA_KEYS |= {"require", "equations", "figure", "draw_on", "drawing"}
-_FORMULA_KEYS |= {"plot", "line", "points", "arrow", "box", "histogram", "x", "y", "size"}
+_FORMULA_KEYS |= {
+    "plot",
+    "line",
+    "points",
+    "arrow",
+    "polygon",
+    "circle",
+    "radius",
+    "box",
+    "histogram",
+    "x",
+    "y",
+    "size",
+}
 _RANGE = re.compile(r"([0-9]{1,9}) ?\.\. ?([0-9]{1,9})")
 _WHOLE = re.compile(r"0|[1-9][0-9]{0,8}")
+_DOTS_OF_A_SUM = re.compile(r"[+,] ?(?:\.\.\.|…)")
 _ROW_OR_ITEM = re.compile(r" *(?:\||[-*+] |[0-9]+[.)] )")
 _UNDER_A_HEADER = re.compile(r" *\|[ :]*-[-| :]*")
 _LIKE_AN_INDEX = re.compile(r"(?<=_)<[^<>\n]{1,30}>|<[^\W\d](?: ?[-+] ?[0-9]+)?>")
@@ -205,6 +219,8 @@ def _read_values(index: str, entry: Entry) -> tuple[str, ...]:
 def _parts(text: str, key: str) -> Sequence[str | Repeated]:
     """Split a value into what is fixed and what repeats by itself: a formula's terms, or a text's rows and items."""
     if not INDEX.search(text):
+        if key in _FORMULA_KEYS and _DOTS_OF_A_SUM.search(text):
+            raise InputError(_("`...` has no index of its own to repeat"), dots_advice())
         return [text]
     if key in _FORMULA_KEYS:
         return formula_parts(text)
