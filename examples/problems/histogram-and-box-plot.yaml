@@ -7,7 +7,7 @@ given:
   u: {data: 0.001..0.999, size: 41, hidden: true}
   d: {formula: d_0 + s * normal_quantile(u), unit: mm, step: 0.01}
 figure:
-  plot: [{box: d}]
+  plot: [{box: d, hinges: true}]
   x: {name: d, unit: mm}
 text:
   en: The box plot shows the diameters of 41 shafts from one lathe.
@@ -22,10 +22,16 @@ steps:
     figure:
       plot: [{histogram: d}]
       x: {name: d, unit: mm}
+  Q_3:
+    label: {en: Upper quartile, tr: Üst çeyrek}
+    formula: "five_numbers(d)[4]"
+    unit: mm
+    tolerance: 0.06 mm
+    points: 1
 examples:
   - source: By hand. Twenty values lie below 20.2 mm, and twenty above.
     given:
       d: >-
         [20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20.2,
         21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21] mm
-    expect: {d_m: 20.2 mm}
+    expect: {d_m: 20.2 mm, Q_3: 21 mm}

@@ -206,6 +206,13 @@ def test_follow_through_carries_vectors_and_complex_numbers():
     assert [mark.outcome for mark in found] == ["wrong", "follow-through", "wrong", "follow-through", "blank"]
 
 
+def test_a_tolerance_in_percentage_points_does_not_read_as_a_share():
+    step = loaded(problem_text("p: 40 %", "y = p", "%").replace("points: 1", "points: 1, tolerance: [0.5, 1%]")).asked[
+        0
+    ]
+    assert step.tolerance.describe(step.unit, "en") == "±0.5 percentage points or ±1%"
+
+
 def test_a_filled_vector_carries_nothing():
     later = marks("1; 1; 1", "1.732")[1]
     assert later.points == 0

@@ -169,7 +169,12 @@ def _given() -> Schema:
 
 def _figure() -> Schema:
     pair = {"type": "array", "items": _SCALAR, "minItems": 2, "maxItems": 2}
-    points = {"anyOf": [{"type": "array", "items": {"anyOf": [pair, {"enum": list(DOTS)}]}}, _each(_SCALAR)]}
+    points = {
+        "anyOf": [
+            {"type": "array", "items": {"anyOf": [pair, {"enum": list(DOTS)}, {"type": "string"}]}},
+            _each(_SCALAR),
+        ]
+    }
     curve = _object(CURVE_KEYS, line=points, points=points, arrow=points, polygon=points, circle=pair)
     axis = _object(AXIS_KEYS, required=["name"])
     return _object(

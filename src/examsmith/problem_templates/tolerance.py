@@ -19,6 +19,7 @@ _DIGITS = re.compile(r"(\d{1,2})\s*(sig|dec)\w*")
 _OR = Phrase(" or ")
 _SIGNIFICANT = Phrase("{size} significant digits")
 _DECIMALS = Phrase("{size} decimals")
+_POINTS = Phrase("±{size} percentage points")
 _EXACT = Phrase("exact")
 
 
@@ -52,6 +53,8 @@ class Rule:
 
     def describe(self, unit: Unit, language: str) -> str:
         size = format_number(self.size, language)
+        if self.measure is Measure.ABSOLUTE and unit.text == "%":
+            return _POINTS(language, size=size)
         if self.measure in (Measure.PERCENT, Measure.ABSOLUTE):
             return "±" + with_unit(size, parse_unit("%") if self.measure is Measure.PERCENT else unit, language)
         phrase = {Measure.SIGNIFICANT: _SIGNIFICANT, Measure.DECIMALS: _DECIMALS}.get(self.measure, _EXACT)

@@ -7,16 +7,18 @@ from examsmith.errors import InputError
 from examsmith.output.document import Block, Inline, Table
 from examsmith.output.documents.formulas import bracketed_math, name_math
 from examsmith.output.markup import parse_line
-from examsmith.output.mathematics import Math, Run, Upright
-from examsmith.problem_templates.text.array_printing import array_text, entry_text, unit_suffix
+from examsmith.output.mathematics import Fenced, Grid, Math, Run, Upright
+from examsmith.problem_templates.text.array_printing import array_text, comma, entry_text, unit_suffix
 from examsmith.problem_templates.text.printing import array_kind, printed_array, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.array_text import PrintedArray
+from examsmith.solver.arrays import in_rows
 from examsmith.solver.units import NO_UNIT, Unit, unit_text
 from examsmith.translation import _
 
 # More values than this do not fit side by side on a page.
 MOST_COLUMNS = 12
+_IN_A_LINE = 10
 _INDEX = "$i$"
 _RULE = re.compile(r"\s*\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?)?\s*")
 _ROW_OF_VALUES = re.compile(r"\s*\|(?: [\ue000-\uf8ff]+ \|)+\s*")
@@ -25,12 +27,20 @@ _ROW_OF_VALUES = re.compile(r"\s*\|(?: [\ue000-\uf8ff]+ \|)+\s*")
 def array_math(printed: PrintedArray, unit: Unit, language: str) -> Math:
     """Return an array as a factor in a formula: a vector is a column, and a complex number has its brackets."""
     cells = [Upright(entry_text(entry, language)) for entry in printed.entries]
+    if len(printed.shape) == 1 and len(cells) > MOST_COLUMNS:
+        return with_unit_math(_in_lines(cells, language), unit, language)
     if printed.shape:
         return with_unit_math(bracketed_math(cells, printed.shape, language), unit, language)
     text = array_text(printed, unit, language)
     return Upright(
         f"({text})" if not unit.text and not text.lstrip("j").replace(".", "").replace(",", "").isdigit() else text
     )
+
+
+def _in_lines(cells: Sequence[Upright], language: str) -> Math:
+    """Return a long list in several lines, since one line would be shrunk until nobody could read it."""
+    parted = [*(cell.text + comma(language) for cell in cells[:-1]), cells[-1].text]
+    return Fenced(Grid(tuple((Upright("".join(line).strip()),) for line in in_rows(parted, (_IN_A_LINE,)))))
 
 
 def with_unit_math(math: Math, unit: Unit, language: str) -> Math:

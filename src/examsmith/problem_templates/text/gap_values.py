@@ -1,7 +1,9 @@
 """What a gap in an author's text sees of a value."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
+
+from examsmith.solver.array_text import parse_array
 
 
 class GapValue:
@@ -34,6 +36,11 @@ class _Entries(_Word):
 
     def __getitem__(self, index: object) -> Any:
         return self._entry(index)
+
+    def __iter__(self) -> Iterator[Any]:
+        """Yield the entries of a list, or the rows of a matrix."""
+        count, *_columns = parse_array(str.__str__(self)).shape or (1,)
+        return map(self._entry, range(1, count + 1))
 
 
 def gap_value(

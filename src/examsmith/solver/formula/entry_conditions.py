@@ -8,7 +8,13 @@ from typing import Any
 
 from examsmith.solver.arrays import Value, as_array, each
 from examsmith.solver.formula import tree
-from examsmith.solver.formula.array_functions import ARRAY_FUNCTIONS, BETWEEN_POINTS, Takes, array_function
+from examsmith.solver.formula.array_functions import (
+    ARRAY_FUNCTIONS,
+    BETWEEN_POINTS,
+    Takes,
+    array_function,
+    holds_arrays,
+)
 from examsmith.solver.formula.functions import COMPARISONS
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import Call, Comparison, Name, Node, Number, Operation
@@ -30,9 +36,14 @@ def on_each_entry(node: Node, scope: Scope, bias: float) -> Callable[..., Value]
             return partial(_compared, signs, 0.0 if all(_is_printed(side, scope) for side in operands) else bias)
         case Operation(operator) if operator in _LOGIC and _may_be_data(node, scope):
             return partial(each, _LOGIC[operator])
-        case Call("if", (condition, _, _)) if _may_be_data(condition, scope):
+        case Call("if", (condition, yes, no)) if _may_be_data(condition, scope) or is_data_or_number(yes, no, scope):
             return partial(each, lambda holds, yes, no: yes if holds else no)
     return None
+
+
+def is_data_or_number(yes: Node, no: Node, scope: Scope) -> bool:
+    """Tell whether one branch of an `if` is data, and the other a plain number, which then serves every entry."""
+    return any(_may_be_data(a, scope) and not holds_arrays(b, scope) for a, b in ((yes, no), (no, yes)))
 
 
 def _may_be_data(node: Node, scope: Scope) -> bool:
