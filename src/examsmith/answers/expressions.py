@@ -1,9 +1,10 @@
 """An answer in symbols. It is parsed by the grammar here and compared with the key by its values."""
 
+import cmath
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal, InvalidOperation
 
 from examsmith import limits
@@ -14,10 +15,12 @@ from examsmith.answers.results import Blank, Unreadable
 from examsmith.answers.text import FRACTION_SIGN, SEVERAL, prepare
 from examsmith.answers.vocabulary import WordPattern
 from examsmith.language import decimal_mark, fold
+from examsmith.solver.arrays import Array
 from examsmith.solver.formula.evaluator import UNDEFINED, Compiled, Values, compile_tree
 from examsmith.solver.formula.functions import FUNCTIONS
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.tree import (
+    IMAGINARY,
     Call,
     Name,
     Node,
@@ -43,6 +46,7 @@ OTHER_CASE = Phrase("Letter case was corrected in {names}.")
 
 _END = Token(Kind.SIGN, "")
 _E = Number(Decimal(math.e), typed="e")
+_J = Call(IMAGINARY, (Number(Decimal(1)),))
 _MINUS_ONE = Operation("-", (Number(Decimal(1)),))
 _OPENING = WordPattern(r"^(?:[^\W\d]+ ){1,4}@is |^[^\W\d]\w* ?[≥≤] ?")
 _CLOSING = WordPattern(r"'@is_ending$| ?[↑↓]$| \[(?:[cm]?m|k?N|N[.*]?m?m|[MG]?Pa|rad)\]$| ?= ?[^\W\d]\w*$")
@@ -61,13 +65,23 @@ class Expression:
         """Return an expression for each tree."""
         return [Expression((tree,), printed(tree, language)) for tree in self.trees]
 
+    def with_imaginary_unit(self, name: str) -> "Expression":
+        """Return the expression in which the symbol of this name stands for the imaginary unit."""
+        trees = (rewrite(tree, lambda node: _J if node == Name(name) else node) for tree in self.trees)
+        return replace(self, trees=tuple(trees))
+
+    def complex_at(self, values: Values) -> complex:
+        """Return the value of the first reading, which may be complex, or NaN if it has none."""
+        return _value(compile_tree(self.trees[0], Scope()), values)
+
     def value_at(self, values: Values) -> float:
         """Return the value of the first reading, or NaN if it has none."""
         return value_of(self.trees[0], values)
 
 
 def value_of(tree: Node, values: Values) -> float:
-    return _value(compile_tree(tree, Scope()), values)
+    value = _value(compile_tree(tree, Scope()), values)
+    return math.nan if value.imag else value.real
 
 
 def printed(tree: Node, language: str) -> str:
@@ -115,16 +129,16 @@ def _expression(prepared: str, symbols: Mapping[str, Sequence[str]], language: s
     )
 
 
-def equivalent(expression: Expression, samples: Sequence[tuple[Mapping[str, float], float]]) -> bool:
+def equivalent(expression: Expression, samples: Sequence[tuple[Mapping[str, float], complex]]) -> bool:
     """Tell whether a reading has the key's value at every sample: the variables' values, and the key there."""
-    samples = [(values, key) for values, key in samples if math.isfinite(key)]
+    samples = [(values, key) for values, key in samples if cmath.isfinite(key)]
     if not samples:
         return False
     floor = RELATIVE_NOISE / 1000 * (max(abs(key) for _, key in samples) or 1)  # for a key that passes through zero
     return any(_agrees(tree, samples, floor) for tree in expression.trees)
 
 
-def _agrees(tree: Node, samples: Sequence[tuple[Values, float]], floor: float) -> bool:
+def _agrees(tree: Node, samples: Sequence[tuple[Values, complex]], floor: float) -> bool:
     evaluate = compile_tree(tree, Scope())
     for values, key in samples:
         value = _value(evaluate, values)
@@ -136,19 +150,21 @@ def _agrees(tree: Node, samples: Sequence[tuple[Values, float]], floor: float) -
     return True
 
 
-def _value(evaluate: Compiled, values: Values) -> float:
+def _value(evaluate: Compiled, values: Values) -> complex:
     """Evaluate in floats, which overflow at once, so that no expression takes long."""
     try:
-        return float(evaluate(values))
+        value = evaluate(values)
+        return value.entries[0] if isinstance(value, Array) else float(value)
     except (*UNDEFINED, TypeError):
         return math.nan
 
 
-def _rounding_error(tree: Node, values: Values, value: float) -> float:
+def _rounding_error(tree: Node, values: Values, value: complex) -> float:
     """Return how far the value moves if each rounded constant is off by half its last digit."""
     constants = dict.fromkeys(node.typed for node in walk(tree) if isinstance(node, Number))
     rounded = [digits for digits in constants if _is_rounded(digits)][:MOST_ROUNDED_NUMBERS]
-    return sum(abs(value_of(_with_half_digit_more(tree, digits), values) - value) for digits in rounded)
+    moved = (compile_tree(_with_half_digit_more(tree, digits), Scope()) for digits in rounded)
+    return sum(abs(_value(each, values) - value) for each in moved)
 
 
 def _is_rounded(digits: str) -> bool:

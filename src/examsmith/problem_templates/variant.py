@@ -13,11 +13,12 @@ from examsmith.problem_templates.equations import NoSingleSolution
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.givens import Printed
 from examsmith.problem_templates.problem import Problem, Requirement
-from examsmith.problem_templates.steps import Selection, Step, StepKind
+from examsmith.problem_templates.steps import Calculation, Selection, Step, StepKind
 from examsmith.solver.array_text import stored_array, stored_text
 from examsmith.solver.arrays import Array
 from examsmith.solver.bases import LARGEST
 from examsmith.solver.formula.evaluator import UNDEFINED, Values
+from examsmith.solver.formula.scope import ArrayKind
 from examsmith.solver.tables.table import Row
 from examsmith.translation import _
 
@@ -100,6 +101,8 @@ def plain_number(step: Step, value: float) -> float:
 
 def value_from_plain(step: Step, plain: Any, values: Values) -> Any:
     """Undo `Variant.plain` for a stored key, or raise ValueError. `values` are those of the earlier steps."""
+    if step.expression and isinstance(step.working, Calculation) and isinstance(step.working.formula.kind, ArrayKind):
+        return stored_array(plain) * step.unit.factor
     if step.is_number or step.expression:
         if isinstance(plain, bool) or not math.isfinite(plain * step.unit.factor):
             raise ValueError(_("a key is not a number"))

@@ -61,7 +61,7 @@ class InBaseAnswer(CountAnswer):
         return self._printed(target)
 
     def box(self, variant: Variant, language: str) -> Box:
-        return Box(_NOTES[self.step.base](language), has_symbol=True)
+        return Box(_NOTES[self.step.base](language), has_symbol=True, is_wide=self.step.base == 2)
 
     def key_text(self, variant: Variant, language: str) -> str:
         # The prefix keeps a spreadsheet from reading the digits as a decimal number.

@@ -1,8 +1,8 @@
 """An expression in the givens' symbols, compared with the key at many points of the problem's ranges."""
 
 import re
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property, lru_cache
 
 from examsmith import answers
 from examsmith.grading import reasons
@@ -15,8 +15,10 @@ from examsmith.grading.samples import samples_of, with_steps
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.variant import Variant
+from examsmith.solver.arrays import Array, Value
 from examsmith.solver.dimensions import Dimension
-from examsmith.solver.formula.tree import unparse
+from examsmith.solver.formula.evaluator import Values
+from examsmith.solver.formula.tree import IMAGINARY, Call, unparse, walk
 from examsmith.translation import Phrase, _
 
 _IN_SYMBOLS = Phrase("an expression in the givens' symbols")
@@ -26,7 +28,12 @@ class SymbolicAnswer(AnswerKind):
     """A meaning's value is an `Expression`."""
 
     def read(self, text: str, context: ReadingContext) -> Reading:
-        return _read_expression(context.variant.problem, text, context.language)
+        return _read_expression(context.variant.problem, text, context.language, self._has_imaginary_unit)
+
+    @cached_property
+    def _has_imaginary_unit(self) -> bool:
+        assert self.step.expression
+        return any(isinstance(node, Call) and node.function == IMAGINARY for node in walk(self.step.expression))
 
     def recorded_value(self, meaning: Meaning) -> str:
         return meaning.read_as
@@ -35,7 +42,7 @@ class SymbolicAnswer(AnswerKind):
         if credit := best_credit(self._credits(meaning.value, context)):
             return credit
         values = context.variant.values
-        if answers.equivalent(meaning.value, [(values, values[self.step.name])]):
+        if _equivalent(meaning.value, [(values, values[self.step.name])]):
             phrase = reasons.ONLY_FOR_THESE_NUMBERS
             return Credit.wrong(phrase(context.language), review=phrase(reasons.review_language(context.language)))
         return Credit.wrong(reasons.NOT_EQUIVALENT(context.language))
@@ -46,15 +53,15 @@ class SymbolicAnswer(AnswerKind):
         assert step.working
         points = [values for values in (context.variant.values, *samples_of(problem)) if step.name in values]
 
-        def equals(targets: Iterable[float | None]) -> bool:
+        def equals(targets: Iterable[Value | None]) -> bool:
             pairs = zip(points, targets, strict=True)
-            return answers.equivalent(answer, [(point, target) for point, target in pairs if target is not None])
+            return _equivalent(answer, [(point, target) for point, target in pairs if target is not None])
 
         if equals(point[step.name] for point in points):
             yield context.correct(points[0][step.name])
         elif own_numbers := {name: points[0][name] for name in _shown_as_numbers_only(problem, step)}:
             on_paper = [with_steps(problem, {**at, **own_numbers}) for at in points]
-            if answers.equivalent(answer, [(at, at[step.name]) for at in on_paper if step.name in at]):
+            if _equivalent(answer, [(at, at[step.name]) for at in on_paper if step.name in at]):
                 yield context.correct(points[0][step.name])
         routes = [[StepInputs(point) for point in points]]
         errors = {
@@ -63,7 +70,7 @@ class SymbolicAnswer(AnswerKind):
             if earlier.is_error and isinstance(earlier.meaning.value, answers.Expression)
         }
         if errors:
-            own = [reworked(problem, step, at, {name: e.value_at(at) for name, e in errors.items()}) for at in points]
+            own = [reworked(problem, step, at, _values_at(at, errors)) for at in points]
             routes.append(own)
             sources = own[0].sources_of(step.uses)
             if sources and equals(value_by(step.working, inputs.values) for inputs in own):
@@ -74,11 +81,12 @@ class SymbolicAnswer(AnswerKind):
             for mistake, _value, sources in found[0]:
                 if equals(at_point.get(id(mistake)) for at_point in results):
                     yield context.known_mistake(mistake, sources)
-        if equals(-point[step.name] for point in points):
+        if equals(point[step.name] * -1.0 for point in points):
             yield context.slip(reasons.WRONG_SIGN, frozenset())
 
-    def carried_value(self, meaning: Meaning, variant: Variant) -> float | None:
-        return usable_number(meaning.value.value_at(variant.values))
+    def carried_value(self, meaning: Meaning, variant: Variant) -> Value | None:
+        value = _values_at(variant.values, {self.step.name: meaning.value})[self.step.name]
+        return value if usable_number(abs(value)) else None
 
     def box(self, variant: Variant, language: str) -> Box:
         return Box(_IN_SYMBOLS(language), has_symbol=True)
@@ -93,6 +101,20 @@ class SymbolicAnswer(AnswerKind):
 
     def left_out_notice(self, **gaps: str) -> str:
         return expression_left_out(**gaps)
+
+
+def _equivalent(answer: answers.Expression, samples: Iterable[tuple[Values, Value]]) -> bool:
+    return answers.equivalent(answer, [(at, key.entries[0] if isinstance(key, Array) else key) for at, key in samples])
+
+
+def _values_at(point: Values, expressions: Mapping[str, answers.Expression]) -> dict[str, Value]:
+    """Return the value of the answer to each step, which is complex where the step's own value is."""
+    return {
+        name: Array((), (complex(each.complex_at(point)),))
+        if isinstance(point.get(name), Array)
+        else each.value_at(point)
+        for name, each in expressions.items()
+    }
 
 
 def expression_left_out(**gaps: str) -> str:
@@ -113,11 +135,15 @@ def _shown_as_numbers_only(problem: Problem, step: Step) -> set[str]:
 
 
 @lru_cache(maxsize=4096)
-def _read_expression(problem: Problem, text: str, language: str) -> Reading:
+def _read_expression(problem: Problem, text: str, language: str, is_complex: bool) -> Reading:
     numbers = [name for name, given in problem.givens.items() if isinstance(given.kind, Dimension)]
     symbols = {name: [str(problem.symbol(name, language))] for name in numbers}
-    result = answers.read_expression(text, symbols, language)
+    taken = {each for name, spellings in symbols.items() for each in (name, *spellings)}
+    unit, *others = ["j", *{"i"} - taken] if is_complex else [""]
+    result = answers.read_expression(text, symbols | {unit: others} if unit else symbols, language)
     if not isinstance(result, answers.Expression):
         return Reading.failed(result, language)
-    meanings = tuple(Meaning(each, each.read_as) for each in result.readings(language))
+    meanings = tuple(
+        Meaning(each.with_imaginary_unit(unit) if unit else each, each.read_as) for each in result.readings(language)
+    )
     return Reading(meanings, notes=result.notes, doubt=result.doubt)

@@ -57,7 +57,7 @@ class HandCalculation:
             unrounded = unrounded | {step.name: value} if is_unknown else {}
             factor = self._factors[step.name]
             answer = value / factor if isinstance(value, float) else value
-            if step.is_measured or step.expression:
+            if step.is_measured or (step.expression and not isinstance(value, Array)):
                 answer = float(f"{answer:.{self._digits}g}")
                 value = answer * factor
             elif isinstance(value, Array):
