@@ -20,7 +20,7 @@ from examsmith.solver.formula.array_functions import array_function
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.meaning import named_unit
 from examsmith.solver.formula.parser import parse
-from examsmith.solver.formula.scope import ArrayKind, Kind, Scope
+from examsmith.solver.formula.scope import ArrayKind, Kind, Scope, dimension_of
 from examsmith.solver.formula.tree import COUNTED, ZERO, Call, Comparison, Field, Name, Node, names_in, rewrite
 from examsmith.solver.tables.table import Table
 from examsmith.solver.units import NO_UNIT, Unit, parse_unit
@@ -52,13 +52,13 @@ def read_calculation(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     if isinstance(kind, type) and kind is not str and not (symbolic or count or "unit" in fields):
         working = Calculation(settled(entry, formula, None)[0])
         return ReadWorking(StepKind.VERDICT if kind is bool else StepKind.MODEL, working, kind)
-    if symbolic and isinstance(kind, Dimension) and "unit" not in fields:
-        unit = parse_unit(kind.base_units)
+    if symbolic and (dimension := dimension_of(kind)) is not None and "unit" not in fields:
+        unit = parse_unit(dimension.base_units)
     else:
         unit = read_unit(fields.get("unit"), formula, entry)
     formula, unit = settled(entry, formula, unit, name)
     working = Calculation(formula)
-    if isinstance(kind, ArrayKind):
+    if isinstance(kind, ArrayKind) and (kind.shape or not symbolic):
         if symbolic or count:
             raise entry.error(_("the formula gives {kind}, not a number", kind=kind))
         return ReadWorking(StepKind.ARRAY, working, kind, unit)
