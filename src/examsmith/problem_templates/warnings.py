@@ -86,7 +86,7 @@ def _is_bare_angle(step: Step, node: tree.Node, scope: Scope) -> bool:
 
 
 def _symbol_warnings(problem: Problem) -> Iterator[str]:
-    for part in (*problem.givens.values(), *problem.steps.values()):
+    for part in map(problem.part, (*problem.givens, *problem.steps)):
         for symbol in filter(_SECOND_LETTER.search, dict.fromkeys(part.symbol.versions.values())):
             yield _(
                 "{place}: a symbol is one letter with its subscript, so '{symbol}' prints as {printed}. Write such an"

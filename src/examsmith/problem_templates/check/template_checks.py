@@ -76,7 +76,8 @@ def _is_gravity(problem: Problem, name: str) -> bool:
     given = problem.givens[name]
     if name != "g" or given.kind != LENGTH / TIME**2 or not isinstance(given.source, Listed):
         return False
-    return all(math.isclose(given.value(each), STANDARD_GRAVITY, rel_tol=1e-3) for each in given.source.options)
+    values = map(given.value, given.source.options)
+    return all(isinstance(each, float) and math.isclose(each, STANDARD_GRAVITY, rel_tol=1e-3) for each in values)
 
 
 def _check_statement(problem: Problem, findings: Findings) -> None:

@@ -14,7 +14,6 @@ from examsmith.problem_templates.readers.formulas import (
 from examsmith.problem_templates.readers.quantities import parse_quantity
 from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import Calculation, Root, Selection, StepKind, Working
-from examsmith.solver.dimensions import Dimension
 from examsmith.solver.formula import functions
 from examsmith.solver.formula.array_functions import array_function
 from examsmith.solver.formula.formula import Formula
