@@ -4,9 +4,11 @@ import math
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from examsmith.solver.algebra import numerical_calculus
+from examsmith.solver.algebra.landmarks import TableKeys, telling_parts
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.tree import Call, Name, Node, Number
 from examsmith.solver.units import Unit
@@ -85,6 +87,16 @@ class Calculus:
                 return tree.substitute(known[0], dict(zip(self.functions[name].variables, known[1:], strict=True)))
         return tree.with_children(node, lambda _part: known.pop(0))
 
+    def written_out(self, node: Node) -> Node:
+        """Return a formula with its functions written out, and with as much of its calculus done as is known."""
+        match node:
+            case Name(name) if name in self.functions:
+                return self.functions[name].closed or self.written_out(self.functions[name].formula)
+            case Call("@", (Name(name) as function, *places)):
+                point = zip(self.functions[name].variables, map(self.written_out, places), strict=True)
+                return tree.substitute(self.written_out(function), dict(point))
+        return self.closed.get(node) or tree.with_children(node, self.written_out)
+
 
 def is_operator(node: Node) -> bool:
     return isinstance(node, Call) and node.function in OPERATORS
@@ -128,14 +140,16 @@ def is_as_defined(name: str, values: _Values, calculus: Calculus) -> bool:
     )
 
 
-def compiled(node: Call, calculus: Calculus, compile_part: Callable[[Node], _Compiled]) -> _Compiled:
+def compiled(
+    node: Call, calculus: Calculus, compile_part: Callable[[Node], _Compiled], table_keys: TableKeys
+) -> _Compiled:
     """Return the evaluator of an operator. It uses the closed form where that holds, and numbers otherwise."""
     first, *rest = node.operands
     if node.function == AT:
         assert isinstance(first, Name)
         point = dict(zip(calculus.functions[first.name].variables, map(compile_part, rest), strict=True))
         return lambda values: values[first.name]({name: place(values) for name, place in point.items()})
-    numerically = _numerical(node, compile_part)
+    numerically = _numerical(node, calculus, compile_part, table_keys)
     if node not in calculus.closed:
         return numerically
     exactly = compile_part(calculus.closed[node])
@@ -173,13 +187,15 @@ def may_have_a_pole(integral: Call, calculus: Calculus) -> bool:
     return False
 
 
-def _numerical(node: Call, compile_part: Callable[[Node], _Compiled]) -> _Compiled:
+def _numerical(
+    node: Call, calculus: Calculus, compile_part: Callable[[Node], _Compiled], table_keys: TableKeys
+) -> _Compiled:
     body = compile_part(node.operands[0])
     variable = node.operands[1]
     assert isinstance(variable, Name)
 
-    def along(values: _Values) -> Callable[[float], float]:
-        return lambda x: float(body({**values, variable.name: x}))
+    def along(values: _Values, part: _Compiled = body) -> Callable[[float], float]:
+        return lambda x: float(part({**values, variable.name: x}))
 
     if node.function == DIFF:
         # A variable that the body lacks need not have a value.
@@ -188,8 +204,14 @@ def _numerical(node: Call, compile_part: Callable[[Node], _Compiled]) -> _Compil
         )
     low, high = (_limit(end, compile_part) for end in node.operands[2:])
 
+    @cache  # most integrals have a closed form, and never need them
+    def parts() -> list[_Compiled]:
+        found = telling_parts(calculus.written_out(node.operands[0]), variable, table_keys)
+        return [compile_part(part) for part in dict.fromkeys(found) if not any(map(is_operator, tree.walk(part)))]
+
     def integral(values: _Values) -> float:
-        found = numerical_calculus.integral(along(values), low(values), high(values))
+        inner = [along(values, part) for part in parts()]
+        found = numerical_calculus.integral(along(values), low(values), high(values), inner)
         if found is None:
             raise ValueError(_("the integral does not converge"))
         return found
