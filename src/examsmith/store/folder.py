@@ -72,6 +72,10 @@ class IssuedFolder:
         """Return a value that changes whenever the record is replaced."""
         return file_version(self.path / layout.MANIFEST)
 
+    def record_time(self) -> float:
+        """Return when the record was last written, in seconds since 1970."""
+        return (self.path / layout.MANIFEST).stat().st_mtime
+
     def results(self) -> Results:
         """Return the results as they now are, which may be none yet."""
         return Results(self.path, self.record, self.results_path)

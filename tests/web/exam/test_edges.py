@@ -1,6 +1,7 @@
 """Late work, the late rule, seen keys, corrections, and students whose standing differs."""
 
 import io
+import os
 import re
 
 import pytest
@@ -184,6 +185,16 @@ def test_corrections_and_announcements_reach_those_who_are_writing(site, tmp_pat
     assert "Announcement" in newcomer.page() and "was corrected" not in newcomer.page()
     instructor.post("/instructor/announce", remove="1")
     assert newcomer.save().json["notices"] == []
+
+
+@pytest.mark.parametrize(("written", "is_announced"), [(-DAY, False), (MINUTE, True)])
+def test_an_upgrade_that_draws_differently_is_no_correction(site, written, is_announced):
+    site.student().page()
+    site.online.store.database.run("UPDATE sittings SET first_shown = ?", '{"1": "another drawing"}')
+    os.utime(site.folder / "manifest.json", (site.now + written,) * 2)
+    site.now += 2 * MINUTE
+    site.restart()
+    assert ("Question 1 was corrected" in site.student().page()) is is_announced
 
 
 def test_a_mark_is_queried_after_its_release_and_the_reply_is_shown(site):

@@ -2,6 +2,7 @@
 
 import hmac
 import logging
+import math
 import threading
 import time
 from collections.abc import Callable, Mapping
@@ -83,6 +84,7 @@ class OnlineExam:
         record = folder.record
         self.store = folder.open_online()
         self._use(record)
+        self.changed_at = folder.record_time()  # no correction of the exam is later than this
 
     def close(self) -> None:
         self.store.close()
@@ -104,10 +106,14 @@ class OnlineExam:
         version = self.folder.record_version()
         if version != self._record_version and self._reading.acquire(blocking=False):
             try:
-                self._use(self.folder.record)
+                record = self.folder.record
+                if exam_digest(record.exam) != self.exam_digest:
+                    self.changed_at = math.inf  # until the new papers are in use
+                self._use(record)
             except InputError as error:
                 _log.warning("%s", _("The papers stay as they were. {error}", error=error))
             finally:
+                self.changed_at = self.clock() if self.changed_at == math.inf else self.changed_at
                 self._record_version = version
                 self._reading.release()
 

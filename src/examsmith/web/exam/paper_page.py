@@ -244,7 +244,9 @@ def notices(online: OnlineExam, candidate: Candidate, *, is_first: bool = False)
         _ANNOUNCED(exam.language, time=f"{local_time(each.made_at, online.zone):%H:%M}", text=each.text)
         for each in online.store.announcements.current()
     ]
-    if candidate.sitting and not is_first and not candidate.state.is_over:
+    # If the exam is as it was at the start, a part can differ only because an upgrade draws it differently.
+    has_changed = online.changed_at >= (candidate.progress.started or 0)
+    if has_changed and candidate.sitting and not is_first and not candidate.state.is_over:
         first = online.store.sittings.first_shown(candidate.sitting) or {}
         for part, now in prepared(online, candidate.paper).digests.items():
             if first.get(part, now) != now:
