@@ -49,10 +49,44 @@ def one_step(formula, where, more=""):
 
 @pytest.mark.parametrize(
     ("typed", "points", "reviewed"),
-    [("9", 1, 0), ("2.5 cm", 1, 0), ("30", 1, 0), ("8.12", 1, 0), ("8", 0, 1), ("7", 0, 0), ("35", 0, 0), ("-9", 0, 0)],
+    [("9", 1, 0), ("2.5 cm", 1, 0), ("30", 1, 0), ("8.12", 0, 1), ("8", 0, 1), ("7", 0, 0), ("35", 0, 0), ("-9", 0, 0)],
 )
 def test_a_limit_allows_rounding_but_not_the_size_below(typed, points, reviewed):
     mark = marks(PIPE, "8.15", typed)[1]
+    assert (mark.points, bool(mark.review)) == (points, reviewed)
+
+
+@pytest.mark.parametrize(
+    ("bore", "limit", "choice", "points", "reviewed"),
+    [
+        (326.16, "8.154", "8.15", 1, 0),  # the limit itself, to three digits
+        (326, "8.12", "8.12", 1, 0),  # the student's own limit, within its tolerance
+        (326, "", "8.12", 1, 1),
+        (321.2, "8.03", "8", 0, 1),
+        (321.2, "", "8", 1, 1),
+        (326, "5.43", "5.41", 0.5, 1),  # follows from a wrong limit, but not quite
+        (326, "5.43", "5.44", 0.5, 0),
+    ],
+)
+def test_an_answer_just_outside_a_limit_is_judged_by_the_students_own_limit(bore, limit, choice, points, reviewed):
+    mark = marks(PIPE.replace("326", str(bore)), limit, choice)[1]
+    assert (mark.points, bool(mark.review)) == (points, reviewed)
+
+
+@pytest.mark.parametrize(
+    ("formula", "where", "more", "typed", "points", "reviewed"),
+    [
+        ("300", "x >= 64 * pi", "count: true", "201", 0, 1),  # 201.06 are needed
+        ("300", "x >= 64 * pi", "", "201", 1, 1),
+        ("3", "x <= pi", "", "3.142", 1, 0),
+        ("3", "x <= pi", "", "3.15", 1, 1),
+        ("3", "x^2 <= 10", "", "3.17", 1, 1),
+        ("201", "x >= 64 * pi", "", "201", 1, 0),  # the key's own example
+        ("[1, 1]", "norm(x) <= pi", "", "(3.15; 0)", 1, 1),
+    ],
+)
+def test_only_a_rounded_limit_passes_unseen(formula, where, more, typed, points, reviewed):
+    (mark,) = marks(one_step(formula, where, more), typed)
     assert (mark.points, bool(mark.review)) == (points, reviewed)
 
 
@@ -128,7 +162,7 @@ def test_a_choice_that_leaves_no_key_or_a_close_verdict_goes_to_review():
 
 
 def test_feedback_from_stored_marks_has_the_students_own_key():
-    problem = loaded(PIPE)
+    problem = loaded(PIPE + "conclusion: The wall carries {{ sigma }}.")
     exam = Exam.alone(problem, title="T", seed="", language="tr")
     paper = Paper(Student("1"), "", (PaperQuestion.alone(draw_variant(problem, "")),))
     stored = marks_to_json(mark_paper(paper, {"Q1b": "1,25 cm", "Q1c": "1"}, exam))
@@ -168,6 +202,7 @@ def test_the_results_and_exports_of_an_exam(tmp_path):
     ("formula", "where", "said"),
     [
         ("1[mm]", "x >= a", "does not meet its own"),
+        ("a", "1.003 * a <= x <= 1.1 * a", "the example misses a limit"),
         ("a", "a <= x", "1000 × x meets"),
         ("a", "a <= x <= 200[mm]", "100\u00a0mm meets `where` in 100%"),
     ],

@@ -103,6 +103,14 @@ def own_variants(question: PaperQuestion, marks: Sequence[Mark], language: str) 
     return dict.fromkeys(question.variant.problem.open_steps, keys.variant) | examples
 
 
+def own_variant(question: PaperQuestion, marks: Sequence[Mark], language: str) -> Variant:
+    """Return the variant that follows from all of the student's right choices."""
+    keys = OwnKeys(question.variant, language)
+    for mark in marks if question.variant.problem.open_steps else ():
+        keys.take(mark)
+    return keys.variant
+
+
 def _sources(slot: AnswerSlot, answers: Mapping[str, str]) -> list[str]:
     """Return those of the answers, named by their steps, that the slot's step rests on."""
     ancestors = slot.variant.problem.ancestors[slot.step.name]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
 from itertools import pairwise
@@ -41,12 +41,16 @@ _Test = Callable[[Values, _Allowance], bool]
 
 @dataclass(frozen=True)
 class Condition:
-    """`where` knows the answer by the step's `name`. Answers are in SI, and `tolerance` is in `unit`."""
+    """`where` knows the answer by the step's `name`. Answers are in SI, and `tolerance` is in `unit`.
+
+    `rounding` is the share of itself by which an answer may miss a computed limit.
+    """
 
     name: str
     where: Formula
     tolerance: Tolerance
     unit: Unit
+    rounding: float = LIMIT_ROUNDING
 
     def is_met(self, answer: Any, values: Values) -> bool:
         """Tell whether an answer is right: `==` allows the tolerance, `<=` and `>=` a rounding, the rest nothing."""
@@ -54,6 +58,28 @@ class Condition:
             return False
         nearby = (answer * factor for factor in (1.0, 1 - _NARROW, 1 + _NARROW))
         return isinstance(answer, Array) or any(self._holds(each, values, _Allowance.LIMITS_ALONE) for each in nearby)
+
+    def is_met_within(self, rounding: float, answer: Any, values: Values) -> bool:
+        """Tell whether an answer is right if it may miss a computed limit by only this share of itself."""
+        if self._without_rounding.is_met(answer, values):
+            return True
+        return rounding > 0 and replace(self, rounding=min(rounding, self.rounding)).is_met(answer, values)
+
+    def missed_limits(self, answer: Any, values: Values) -> Iterator[str]:
+        """Yield each given or step that is itself a limit of the answer, as in `s >= s_min`, and is missed."""
+        sides = {**values, self.name: answer}
+        for node in walk(self.where.tree):
+            for sign, pair in (
+                zip(node.signs, pairwise(node.operands), strict=True) if isinstance(node, Comparison) else ()
+            ):
+                names = [side.name for side in pair if isinstance(side, Name) and side.name in sides]
+                is_limit = sign in ("<=", ">=") and len(names) == 2 and self.name in names
+                if is_limit and not COMPARISONS[sign](*(sides[name] for name in names)):
+                    yield from set(names) - {self.name}
+
+    @cached_property
+    def _without_rounding(self) -> "Condition":
+        return replace(self, rounding=0.0)
 
     def is_nearly_met(self, answer: Any, values: Values) -> bool:
         """Tell whether an answer is right, or misses a limit by no more than a hand calculation could."""
@@ -123,7 +149,7 @@ class Condition:
         margin = self.tolerance.margin(size / self.unit.factor) * self.unit.factor
         if sign == "==":
             return margin
-        return max(margin, HAND_ERROR * size) if is_lenient else min(margin, LIMIT_ROUNDING * size)
+        return max(margin, HAND_ERROR * size) if is_lenient else min(margin, self.rounding * size)
 
 
 def _is_stated(node: Node, answer: str, scope: Scope) -> bool:

@@ -114,7 +114,7 @@ def _question(
         for step in worked_steps(question, language, marks)
     ]
     heading = Heading(question_heading(question, language).content, aside=_earned(marks, language, adjusted_by))
-    return solution_blocks(question, heading, steps, language)
+    return solution_blocks(question, heading, steps, language, marks)
 
 
 def _mark_panel(mark: Mark, crop: bytes | None, language: str) -> Panel:

@@ -14,7 +14,7 @@ from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.base import Part
 from examsmith.grading.kinds.choice import ChoiceAnswer
 from examsmith.grading.outcomes import Mark
-from examsmith.grading.own_keys import marked_value, own_variants
+from examsmith.grading.own_keys import marked_value, own_variant, own_variants
 from examsmith.output.document import (
     Block,
     Formula,
@@ -125,7 +125,7 @@ def _led_by(lead: Line, statement: Statement, variant: Variant, language: str) -
 
 
 def solution_blocks(
-    question: PaperQuestion, heading: Heading, steps: Sequence[WorkedStep], language: str
+    question: PaperQuestion, heading: Heading, steps: Sequence[WorkedStep], language: str, marks: Sequence[Mark] = ()
 ) -> tuple[Block, ...]:
     """Return a solution that stands alone: the statement and its figure, the approach, the steps, the conclusion."""
     variant = question.variant
@@ -133,7 +133,7 @@ def solution_blocks(
         Together((heading, *problem_blocks(variant, language))),
         *approach_blocks(variant, language),
         *steps,
-        *conclusion_blocks(variant, language),
+        *conclusion_blocks(own_variant(question, marks, language) if marks else variant, language),
     )
 
 

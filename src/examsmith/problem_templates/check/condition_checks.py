@@ -38,6 +38,10 @@ def check_conditions(problem: Problem, variants: Sequence[Variant], findings: Fi
         findings.details.append(f"{step.name}: {message}")
         if share > TOO_OFTEN and problem.givens:
             findings.warn(_("{finding}; narrow it, or widen the ranges", finding=message), step.place)
+        if not all(step.condition.is_met_within(0.0, each.values[step.name], each.values) for each in asking):
+            findings.warn(
+                _("the example misses a limit of `where` in some draws; round it with ceil or floor"), step.place
+            )
         _check_later_steps(step, step.condition, asking, findings)
 
 
