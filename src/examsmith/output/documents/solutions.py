@@ -253,7 +253,7 @@ def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, 
             for parts, when in kind_of(step).deciding_conditions(variant):
                 if parts:
                     blocks.append(Paragraph(parts_line(parts, variant, step, language)))
-                blocks += _condition(variant, when, language).blocks
+                blocks += [each for each in _condition(variant, when, language).blocks if parts or each not in blocks]
             return *blocks, _answer(variant, step, language)
         case _:
             assert_never(how)
