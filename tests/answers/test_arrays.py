@@ -147,3 +147,10 @@ def test_money(text, unit, language):
 @pytest.mark.parametrize("text", ["$12.50", "12.50 TL", "12.50 EUR/kWh", "12.50 kg"])
 def test_no_currency_converts_to_another(text):
     assert isinstance(read_quantity(text, parse_unit("EUR"), "en"), WrongDimension)
+
+
+@pytest.mark.parametrize(("unit", "typed"), [("MPa", "N/mm²"), ("m^2/s^2", "m²/s²"), ("W/(m*K)", "W/(m·K)")])
+def test_the_unit_after_the_brackets_may_have_a_power_or_brackets(unit, typed):
+    for text, shape in (("(1; -2; 3; 4)", (4,)), ("(1; -2) (3; 4)", (2, 2))):
+        (found,) = read_array(f"{text} {typed}", parse_unit(unit), shape, "en").candidates
+        assert found.entries == pytest.approx((1, -2, 3, 4))

@@ -23,6 +23,8 @@ COMMAS_PART = Phrase("Every comma was taken to part two numbers.")
 _LATEX_MATRIX = re.compile(r"\\begin\{[pbB]?matrix\}(.*)\\end\{[pbB]?matrix\}", re.DOTALL)
 _LATEX_ARROW = re.compile(r"\\(?:hat|vec|mathbf) ?\{?\\?([a-zA-Z])(?:math)?\}?")
 _ENCLOSED = re.compile(r"([(\[<].*[)\]>])(?:\^?\(?[T']\)?(?!\w))? ?\*? ?((?:[^\W\d]|[°%€₺£]|1/).*)?")
+# A unit may end in a bracket of its own, as N/mm^(2) and W/(m K) do.
+_BEFORE_A_BRACKETED_UNIT = re.compile(r"([(\[<].*[)\]>]) ?([^\W\d][^\d;,()+-]*[/^]\([^;,]*)")
 _ROW = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _BASIS = re.compile(r"(?<![^\W\d])(?:([ijk])|[eau]_?([xyz])|e_([123]))\^?(?![^\W\d])")
 _AXES = {letter: index for letters in ("ijk", "xyz", "123") for index, letter in enumerate(letters)}
@@ -120,7 +122,7 @@ class _ArrayReader:
             return _joined([self.entries.complex(text)], self.shape)
         reader = self.entries
         text = unwrapped(text)
-        if found := _ENCLOSED.fullmatch(text):
+        if found := _BEFORE_A_BRACKETED_UNIT.fullmatch(text) or _ENCLOSED.fullmatch(text):
             inner = found[1][1:-1] if found[1][0] == "<" else unwrapped(found[1])
             if inner != found[1] or self.shape[1:]:
                 text = inner
