@@ -86,3 +86,10 @@ def test_a_choice_that_could_lose_follow_through_is_warned_of():
 def test_a_number_that_cannot_be_shown_is_refused(show):
     with pytest.raises(InputError, match="from 3 to 6"):
         problem(CHOICE, show)
+
+
+def test_a_wrong_tick_in_a_pool_is_marked_after_a_wrong_number():
+    options = "{a: {text: A, when: 2 * n > 5}, b: {text: B, when: 2 * n > 9}, c: C, d: D}"
+    variant = draw_variant(problem(f"tick_all: {options}", 3, before="m: {formula: 3 * n, points: 1},"), "")
+    wrong = next(letter for letter, name in zip("ABC", variant.option_order["c"], strict=True) if name in "cd")
+    assert points(variant, "12.9", wrong) == 0

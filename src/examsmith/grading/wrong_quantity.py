@@ -200,7 +200,7 @@ def _is_contradicted(problem: Problem, quantity: Quantity, earlier: Mapping[str,
 @lru_cache(maxsize=4096)
 def _steps_up_to(problem: Problem, step: Step) -> tuple[Step, ...]:
     steps = tuple(problem.steps.values())
-    return steps[: steps.index(step)]
+    return steps[: list(problem.steps).index(step.name)]  # a tick-all may be a copy with one paper's options
 
 
 @lru_cache(maxsize=8192)
