@@ -15,6 +15,7 @@ from examsmith.output.clicks import unfair_clicks
 from examsmith.output.document import Figure
 from examsmith.output.documents.questions import answer_box, asked_blocks
 from examsmith.output.documents.solutions import worked_steps
+from examsmith.output.exports.banks.platform_html import titled_statement
 from examsmith.output.typesetting import printing_notices
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.scanning.readings import BoxReading, PageKind, ScannedPage
@@ -148,3 +149,9 @@ def test_a_plot_draws_a_plate_with_a_hole():
     (figure,) = figures(asked_blocks(paper_of(f"{POINT}, {GRID.replace('[]', shapes)}")[0].questions[0], "en"))
     assert b'd="M0 -1600 5500 -1600 0 -3200Z"' in figure.data
     assert b'fill="#fff" fill-rule="evenodd" stroke="none" d="M1375 -2000 ' in figure.data  # from (2.5, 1)
+
+
+def test_an_export_keeps_a_figure_that_alone_shows_a_given():
+    for shapes, count in (("[]", 0), ("[points: [[n, 1]]]", 1)):
+        paper, _exam = paper_of(f"{POINT}, {GRID.replace('[]', shapes)}", "formula: 2 * n")
+        assert sum(isinstance(block, Figure) for block in titled_statement(paper.questions[0], "en")) == count

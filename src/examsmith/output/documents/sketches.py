@@ -31,6 +31,7 @@ _CLICK = Phrase("Click, tap or drag on the figure to fill the box, or type in it
 _AT_A_JUMP = Phrase(
     "Where a place has two values, click just to its left for the first, and to its right for the other."
 )
+_LONG_ARROW = Phrase("A long arrow shows its direction more exactly.")
 _YOURS = Phrase("The right answer is drawn heavy, and yours with rings.")
 _POINT = Phrase("the point: ({axes})")
 _POINTS = Phrase("{count} points, each as ({axes})")
@@ -74,13 +75,15 @@ def empty_figure(question: PaperQuestion, sketch: Sketch, language: str) -> tupl
     left, bottom, right, top = extent(surface.marks)
     x, y = fixed_scales(sketch.plot, variant, language)
     has_jump = any(own.has_stations and len(set(at := own.fixed(variant.values))) < len(at) for _slot, own in answers)
+    has_free_arrow = any(own.form is SketchForm.ARROW and slot.step.condition for slot, own in answers)
+    advice = [_LONG_ARROW(language)] * has_free_arrow
     for_script = {
         "view": [left, -top, right - left, top - bottom],
         "size": plot.size,
         "spans": [x.span, y.span],
         "snaps": [x.step * SNAP, y.step * SNAP],
         "decimalMark": decimal_mark(language),
-        "hint": f"{_CLICK(language)} {_AT_A_JUMP(language)}" if has_jump else _CLICK(language),
+        "hint": " ".join((_CLICK(language), *[_AT_A_JUMP(language)] * has_jump, *advice)),
         "answers": [
             {
                 "name": slot.name,
@@ -93,7 +96,7 @@ def empty_figure(question: PaperQuestion, sketch: Sketch, language: str) -> tupl
         ],
     }
     figure = replace(_figure(surface, description), sketch=json.dumps(for_script))
-    return figure, Paragraph((_BOX_COUNTS(language),), small=True)
+    return figure, Paragraph((" ".join((_BOX_COUNTS(language), *advice)),), small=True)
 
 
 def key_figure(

@@ -9,7 +9,7 @@ from itertools import pairwise
 from examsmith.errors import Place
 from examsmith.problem_templates.pictures.plots import Axis, Plot
 from examsmith.solver.arrays import as_array
-from examsmith.solver.formula.evaluator import Values
+from examsmith.solver.formula.evaluator import UNDEFINED, Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.units import Unit
 from examsmith.translation import _
@@ -78,6 +78,12 @@ class Sketch:
 
     def obstacle(self, values: Values) -> tuple[str, str] | None:
         """Return why the key of this draw cannot be drawn, and how to mend that."""
+        try:
+            return self._obstacle(values)
+        except UNDEFINED as error:
+            return _("{name} has no value: {cause}", name="draw_on", cause=error), _("Check `from` and `to`.")
+
+    def _obstacle(self, values: Values) -> tuple[str, str] | None:
         stations = self.fixed(values) if self.has_stations else []
         if any(a > b for a, b in pairwise(stations)) or any(stations.count(each) > 2 for each in stations):
             return _("the places in `at` do not run from left to right"), _("Write a place twice only for a jump.")

@@ -130,7 +130,8 @@ function enable(image) {
   }
 
   const distances = (place) => handlesOf(active).map(([x, y]) => Math.hypot(x - place[0], y - place[1]));
-  const isOnHandle = (place) => Math.min(...distances(place)) * sheet.getScreenCTM().a <= REACH_PX;
+  const fromTail = (place) => (active.at.length && !hasStations(active) ? Math.hypot(...onSheet(active.at).map((mm, axis) => mm - place[axis])) : Infinity);
+  const isOnHandle = (place) => Math.min(fromTail(place), ...distances(place)) * sheet.getScreenCTM().a <= REACH_PX;
   const least = (numbers) => numbers.indexOf(Math.min(...numbers));
 
   // Which point a press sets: the nearest station, or else a new point until all are there, and then the nearest.

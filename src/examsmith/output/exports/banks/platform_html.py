@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from examsmith.generator.paper import PaperQuestion
 from examsmith.output import document as doc
+from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.questions import problem_blocks
 from examsmith.output.documents.solutions import approach_blocks, conclusion_blocks, worked_steps
 from examsmith.output.documents.statements import text_line
@@ -18,6 +19,7 @@ from examsmith.output.exports.banks.pictures import picture_file, screen_width
 from examsmith.output.mathematics import Math, Operator, Run
 from examsmith.output.render.html import HtmlWriter, tex
 from examsmith.output.render.layout import printable
+from examsmith.problem_templates.pictures.figure import names_shown
 from examsmith.translation import Phrase
 
 BARE_NUMBERS = Phrase(
@@ -108,8 +110,13 @@ def _styled(found: re.Match[str]) -> str:
 
 
 def titled_statement(question: PaperQuestion, language: str) -> tuple[doc.Block, ...]:
-    title = doc.Paragraph((doc.Styled(text_line(question.variant.problem.title, language)),))
-    return title, *problem_blocks(question.variant, language)
+    """Return the title and the statement, with each figure to draw on that shows a given of its own."""
+    variant = question.variant
+    title = doc.Paragraph((doc.Styled(text_line(variant.problem.title, language)),))
+    stated = variant.problem.text.names | names_shown(variant.problem.figure)
+    grids = (slot.step.draw_on for slot in question.answers if names_shown(slot.step.draw_on) - stated)
+    figures = (figure for grid in grids for figure in picture_blocks(grid, variant, language))
+    return title, *problem_blocks(variant, language), *figures
 
 
 def solution(question: PaperQuestion, language: str, names: dict[str, str]) -> list[doc.Block]:
