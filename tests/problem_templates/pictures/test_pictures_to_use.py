@@ -39,6 +39,32 @@ def test_an_option_may_be_a_picture_whose_file_is_not_named():
     assert not problem_warnings(variant.problem)
 
 
+@pytest.mark.parametrize(
+    ("given", "gap"), [("g: {table: parts}", "g.picture"), ("g: {words: {gear: '![a gear](gear.svg)'}}", "g")]
+)
+def test_a_cell_or_a_word_may_be_a_picture(given, gap):
+    written = f"format: 2\ntitle: T\ntext: 'See {{{{ {gap} }}}}'\ntables: [{{file: parts.csv, print: false}}]\n"
+    written += f"given: {{{given}}}\nsteps: {{c: {{points: 1, manual: true}}}}"
+    problem = loaded(written, {**SVG, "parts.csv": "name,picture\ngear,![a gear](gear.svg)\n"})
+    (paragraph,) = problem_blocks(draw_variant(problem, ""), "en")
+    assert [part.description for part in paragraph.content if isinstance(part, Figure)] == ["a gear"]
+
+
+def test_a_loop_prints_the_entries_of_a_list():
+    variant = drawn(given="x: {data: [1, 0, 12], unit: m}", text="'{% for a in x %}{{ a.number }};{% endfor %}'")
+    assert plain_line(problem_blocks(variant, "en")[0].content) == "1;0;12;"
+
+
+def test_a_plot_takes_a_vector_as_a_point_and_a_box_with_hinges():
+    plots = (
+        "[{plot: [{arrow: [[0, 0], F]}], x: {name: x}, y: {name: y}}, {plot: [{box: d, hinges: true}], x: {name: d}}]"
+    )
+    variant = drawn(given="F: {vector: [3, 4]}, d: {data: [1, 2, 4, 8]}", more=f"figure: {plots}")
+    arrow, box = (plot.curves[0] for plot, _when in variant.problem.figure.cases)
+    assert [coordinate.evaluate(variant.values) for coordinate in arrow.points[1]] == [3, 4]
+    assert box.quartile_rule is Rule.HINGES
+
+
 def test_code_that_looks_like_a_picture_stays_code():
     (paragraph,) = problem_blocks(drawn(text="'Type `![a](b.png)` there.'"), "en")
     assert plain_line(paragraph.content) == "Type ![a](b.png) there."

@@ -29,13 +29,13 @@ from examsmith.output.document import (
     Together,
     WorkedStep,
 )
-from examsmith.output.documents.array_math import array_inline
+from examsmith.output.documents.array_math import MOST_COLUMNS, array_inline
 from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.questions import points_text, problem_blocks, step_label
 from examsmith.output.documents.sketches import key_figure
-from examsmith.output.documents.statements import statement_blocks, text_line, wording_line
+from examsmith.output.documents.statements import arrays_printed, statement_blocks, text_line, wording_line
 from examsmith.output.documents.tables import excerpt
 from examsmith.output.documents.working.algebra import (
     calculation_blocks,
@@ -81,6 +81,9 @@ def givens_paragraph(variant: Variant, language: str) -> tuple[Paragraph, ...]:
     """Return the givens that the paper shows, each with its value."""
     content: list[Inline] = []
     for name, printed in variant.givens.items():
+        is_long = len(getattr(variant.values[name], "entries", ())) > MOST_COLUMNS
+        if is_long and name in arrays_printed(variant.problem.text, variant, language):
+            continue  # the list stands just above
         if lead := _given_lead(variant.problem, name, isinstance(printed, Decimal), language):
             value = array_inline if array_kind(variant.problem, name) else value_text
             content += "; " if content else _GIVEN(language), *lead, value(variant, name, language)

@@ -217,6 +217,9 @@ def _points_of_lists(entry: Entry, x: Axis, y: Axis, scope: Scope) -> tuple[tupl
 
 
 def _point(entry: Entry, x: Axis, y: Axis, scope: Scope) -> tuple[Formula, Formula]:
+    kind = scope.kinds.get(entry.text()) if isinstance(entry.content, str) else None
+    if isinstance(kind, ArrayKind) and kind.shape == (2,):
+        entry = Entry(tuple(Entry(f"{entry.text()}[{index}]", entry.place) for index in (1, 2)), entry.place)
     if len(entry.items()) != 2:
         raise entry.error(_("a point has two values"), _("Write the points like [[0, 0], [t_1, v_1]]."))
     across, up = entry.items()

@@ -22,6 +22,9 @@ from examsmith.solver.formula.tree import ZERO, Comparison, Name, Node, Operatio
 from examsmith.solver.units import Unit
 from examsmith.translation import _
 
+# Longer data is no vector of an equation, and writing out its entries would take seconds.
+_LONGEST_VECTOR = 12
+
 
 @dataclass(frozen=True)
 class StatedEquations:
@@ -137,6 +140,8 @@ def _in_numbers(equation: Equation, entry: Entry, components: Components) -> Ite
 def vector_formula(given: Given, scope: Scope) -> Node | None:
     """Return a given vector as the list of its own entries, with 0 for those that are zero in every draw."""
     match given.kind, given.source:
+        case ArrayKind(shape=(int(size),), is_data=True), _ if size > _LONGEST_VECTOR:
+            return None
         case ArrayKind(shape=(int(size),)), Derived(low):
             are_zero = [Components(scope, frozenset()).of(low.tree, index) == ZERO for index in range(size)]
         case ArrayKind(shape=(int(),)), Listed((str(text),)):

@@ -14,7 +14,7 @@ from examsmith.solver.formula.array_functions import (
     array_function,
     holds_arrays,
 )
-from examsmith.solver.formula.entry_conditions import EachEntry
+from examsmith.solver.formula.entry_conditions import EachEntry, is_data_or_number
 from examsmith.solver.formula.evaluator import UNDEFINED, compares_words
 from examsmith.solver.formula.functions import DimensionRule
 from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, UnknownName, describe, dimension_of
@@ -423,6 +423,9 @@ def _if(node: Call, scope: Scope) -> Kind:
         and (either := array_checker.of_branches(condition, yes, no))
     ):
         return either
+    if is_data_or_number(branches[0], branches[1], scope):
+        kinds = [_as_array(branch, scope) for branch in branches]
+        return array_checker.of_entries(node, kinds, _shared_dimension(branches, kinds, scope))
     zero, kind = (branches[0], no) if _is_zero(branches[0]) else (branches[1], yes)
     if not (_is_zero(zero) and isinstance(kind, Dimension)):
         raise InputError(

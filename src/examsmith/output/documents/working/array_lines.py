@@ -7,7 +7,7 @@ from functools import reduce
 
 from examsmith.language import MINUS, RESULT_DIGITS
 from examsmith.output.document import Block, Formula
-from examsmith.output.documents.array_math import array_math, with_unit_math
+from examsmith.output.documents.array_math import MOST_COLUMNS, array_math, with_unit_math
 from examsmith.output.documents.formulas import Typesetter, bracketed_math, equality_chain, quantity_math
 from examsmith.output.documents.working.array_units import array_unit, as_difference, product_of
 from examsmith.output.documents.working.calculations import Context, rounded
@@ -19,10 +19,11 @@ from examsmith.solver import arrays
 from examsmith.solver.array_text import Digits, PrintedArray
 from examsmith.solver.arrays import Array, as_array
 from examsmith.solver.formula import tree
-from examsmith.solver.formula.array_functions import array_function, holds_arrays
+from examsmith.solver.formula.array_functions import BETWEEN_POINTS, array_function, holds_arrays
 from examsmith.solver.formula.checker import kind_of
 from examsmith.solver.formula.evaluator import compares_words, compile_tree
 from examsmith.solver.formula.functions import FUNCTIONS
+from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import ArrayKind, Scope
 from examsmith.solver.formula.tree import CHOSEN, COUNTED, ENTRY, IMAGINARY, Call, Name, Node, Operation, Several
 from examsmith.solver.units import Unit
@@ -31,6 +32,9 @@ from examsmith.solver.units import Unit
 _MOST_TERMS = 6
 _MOST_COUNTED = 10
 _SPREADS = ("stdev_s", "stdev_p", "var_s", "var_p")
+# With their values put in, these would only repeat what stands above, under a long name or an index.
+_WITHOUT_VALUES = ("unit_vector", "five_numbers", "running_sum", "below_diagonal", "above_diagonal", BETWEEN_POINTS)
+_STRAIGHT_LINE = parse("y0 + (y1 - y0) * ((x - x0) / (x1 - x0))")
 _TWO = tree.Number(Decimal(2))
 
 
@@ -57,8 +61,9 @@ class ArrayWorking:
 
     def add(self, symbol: Math | None, node: Node, unit: Unit, result: Math | None = None) -> None:
         """Add `symbol = formula = values = components = result`. `result` serves if the value is a real number."""
-        if array_function(node, self.context.scope) == ENTRY and symbol is None:
-            self._with_values(node)  # for the lines of what it is an entry of
+        name = array_function(node, self.context.scope)
+        if name in (ENTRY, "sequence", "identity") and symbol is None:
+            self._with_values(node)  # for the lines of what is inside it
             return
         sides = [symbol, self.symbols(node)]
         if any(map(tree.is_condition, tree.children(node))):
@@ -68,18 +73,15 @@ class ArrayWorking:
         with_values = self._with_values(node)
         is_long = any(
             len(self._value(child).entries) > _MOST_TERMS and len(self._value(child).shape) == 1
-            for child in tree.children(node)
+            for child in tree.children(node) or (node,)
         )
-        components = self._components(node)
-        name = array_function(node, self.context.scope)
-        is_fixed_entry = name == ENTRY and all(isinstance(index, tree.Number) for index in tree.children(node)[1:])
+        components = self._interpolation(node) if name == BETWEEN_POINTS else self._components(node)
         if name in _SPREADS:
             sides.append(self._definition(name, tree.children(node)[0]))
-        elif (
-            not (is_long or is_fixed_entry)
-            and name != "unit_vector"
-            and (components is None or self._value(node).shape)
-        ):
+        elif name == ENTRY:
+            array = self._leaf(self.symbols(tree.children(node)[0]))
+            sides.append(self._typeset(Call(ENTRY, (array, *tree.children(with_values)[1:]))))
+        elif not is_long and name not in _WITHOUT_VALUES and (components is None or self._value(node).shape):
             sides.append(self._typeset(with_values))
         sides += components, *self._results(node, unit, result)
         if len(parts := equality_chain(*sides)) > 1:
@@ -194,6 +196,8 @@ class ArrayWorking:
         operands = tree.children(node)
         printed = [self._printed(operand) for operand in operands]
         units = [array_unit(operand, self.context) for operand in operands]
+        if name == "sum" and len(printed[0].entries) > MOST_COLUMNS:
+            return None
         a, b = ([self._entry(entry) for entry in each.entries] for each in (printed[0], printed[-1]))
         shape = self._value(node).shape
         cells: list[Node]
@@ -232,6 +236,25 @@ class ArrayWorking:
         worked = product_of(units)
         usual = array_unit(node, self.context)
         return with_unit_math(math, usual if worked.symbols == usual.symbols else worked, self.language)
+
+    def _interpolation(self, node: Node) -> Math | None:
+        """Return the straight line between the two neighbouring points, for one place."""
+        xs, ys, at = tree.children(node)
+        if self._value(at).shape:
+            return None
+        x_unit, y_unit = (array_unit(each, self.context) for each in (xs, ys))
+        (x,) = (self._value(at) / x_unit.factor).reals
+        points = sorted(
+            zip((self._value(xs) / x_unit.factor).reals, (self._value(ys) / y_unit.factor).reals, strict=True)
+        )
+        after = next((index for index, point in enumerate(points) if index and x <= point[0]), len(points) - 1)
+        numbers = (x, *points[after - 1], *points[after])
+        line = tree.substitute(
+            _STRAIGHT_LINE, dict(zip(("x", "x0", "y0", "x1", "y1"), map(self._number, numbers), strict=True))
+        )
+        return with_unit_math(
+            Fenced(self._typeset(line)) if y_unit.text else self._typeset(line), y_unit, self.language
+        )
 
     def _is_complex(self, *nodes: Node) -> bool:
         return any(isinstance(self._value(node).entries[0], complex) for node in nodes)
