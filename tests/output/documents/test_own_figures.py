@@ -199,3 +199,21 @@ def test_each_example_passes_check_and_prints(tmp_path, path):
     assert (findings.faults, findings.warnings) == ((), ())
     examsmith.preview(path, tmp_path / "preview.pdf")
     assert "{{" not in "".join(pdf_pages(tmp_path / "preview.pdf"))
+
+
+def test_a_gap_in_an_svg_may_depend_on_a_drawn_word(tmp_path):
+    body = "<text>{{ '?' if side == 'left' else F }}</text><text y='40'>{{ '?' if side != 'left' else F }}</text>"
+    assert texts(figures(tmp_path, write_svg(tmp_path, body))[0]) == ["?", "12.5 kN"]
+    with pytest.raises(InputError, match="write a case as"):
+        problem(tmp_path, write_svg(tmp_path, "<text>{% if side == 'left' %}?{% endif %}</text>"))
+
+
+def test_a_label_may_be_placed_by_the_draw(tmp_path):
+    Image.new("RGB", (200, 100), "white").save(tmp_path / "part.png")
+
+    def placed(x):
+        return figures(tmp_path, f"{{file: part.png, labels: [{{text: A, at: ['{x}', 50]}}]}}")[0].data
+
+    assert placed("8 * F / 1[kN]") == placed(100) != placed(150)
+    with pytest.raises(InputError, match="outside the picture"):
+        placed("80 * F / 1[kN]")

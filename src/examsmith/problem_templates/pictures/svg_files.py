@@ -139,7 +139,10 @@ def _template(root: Element, names: Mapping[str, Collection[str]], place: Place)
         rest = "".join(text.itertext())
         if "{{" in rest or "{%" in rest:
             cause = _("cannot read the gap in '{text}'", text=" ".join(rest.replace(_GAP_MARK, "…").split())[:80])
-            raise InputError(cause, _("Write it like {{{{ F }}}}, in one text box."), place)
+            mend = _("Write it like {{{{ F }}}}, in one text box.")
+            if "{%" in rest:
+                mend = _("In a picture, write a case as {{{{ '?' if find == 'F' else F }}}}.")
+            raise InputError(cause, mend, place)
         if written:
             _let_flow(text, parents)
             _wrap_tails(text)
