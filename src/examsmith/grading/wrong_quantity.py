@@ -16,6 +16,7 @@ from examsmith.grading.follow_through import EarlierAnswer, reworked_steps
 from examsmith.language import format_number
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step
+from examsmith.problem_templates.text.printing import array_kind
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.bisection import bisect
 from examsmith.solver.dimensions import NUMBER, Dimension
@@ -247,6 +248,7 @@ def _worked_for(problem: Problem, step: Step, standing: frozenset[str]) -> tuple
 def _quantities(problem: Problem, steps: tuple[Step, ...]) -> list[Quantity]:
     """Return the numbers that the steps use, those of the last step first."""
     numbers = [name for name, step in reversed(list(problem.steps.items())) if step.is_number or step.expression]
+    numbers = [name for name in numbers if not array_kind(problem, name)]
     numbers += [name for name, given in problem.givens.items() if isinstance(given.kind, Dimension)]
     found = []
     for step in reversed(steps):
