@@ -45,7 +45,10 @@ def test_an_option_may_be_a_picture_whose_file_is_not_named():
 def test_a_cell_or_a_word_may_be_a_picture(given, gap):
     written = f"format: 2\ntitle: T\ntext: 'See {{{{ {gap} }}}}'\ntables: [{{file: parts.csv, print: false}}]\n"
     written += f"given: {{{given}}}\nsteps: {{c: {{points: 1, manual: true}}}}"
-    problem = loaded(written, {**SVG, "parts.csv": "name,picture\ngear,![a gear](gear.svg)\n"})
+    files = {**SVG, "parts.csv": "name,picture\ngear,![a gear](gear.svg)\n"}
+    problem = loaded(written, files)
+    assert not problem_warnings(problem)
+    assert "as links" in problem_warnings(loaded(written.replace("false", "true"), files))[0]
     (paragraph,) = problem_blocks(draw_variant(problem, ""), "en")
     assert [part.description for part in paragraph.content if isinstance(part, Figure)] == ["a gear"]
 
