@@ -141,6 +141,15 @@ def option_warnings(problem: Problem) -> Iterator[str]:
                 place=step.place,
             )
         options = list(step.working.options.values()) if isinstance(step.working, Choice) else []
+        if isinstance(step.working, Choice) and step.kind is not StepKind.ORDER and not step.working.match:
+            named = list(_own_places(step.working.options, step.working.printed_count).values())
+            if named[1:] and any(each.pinned is None for each in options):
+                yield _(
+                    "{place}: options such as “{text}” are named by letters, but are shuffled under other letters."
+                    " List them from A, and give the step 'pinned: true'; or 'pinned: false' to shuffle them anyway.",
+                    place=step.place,
+                    text=step.working.options[named[0]].text("en"),
+                )
         for option in options:
             gaps = {"place": option.text.place, "text": option.text("en")}
             if option.pinned is None and _speaks_of_the_others(option):
@@ -153,7 +162,7 @@ def option_warnings(problem: Problem) -> Iterator[str]:
             if names_letters and any(each.pinned is None for each in options):
                 yield _(
                     "{place}: “{text}” seems to name other options, whose letters differ from paper to paper."
-                    " Give every option 'pinned: true', or 'pinned: false' if the letters mean something else.",
+                    " Give the step 'pinned: true', or 'pinned: false' if the letters mean something else.",
                     **gaps,
                 )
 
@@ -205,6 +214,13 @@ def _shuffled(name: str, options: Mapping[str, Option], random: KeyedRandom) -> 
 
 def _under_own_letters(order: tuple[str, ...], options: Mapping[str, Option]) -> tuple[str, ...]:
     """Letter options such as "Point A" and "Point B" as they are named, so that a written letter has one meaning."""
+    placed = _own_places(options, len(order))
+    others = (word for word in order if word not in placed.values())
+    return tuple(placed[index] if index in placed else next(others) for index in range(len(order)))
+
+
+def _own_places(options: Mapping[str, Option], count: int) -> dict[int, str]:
+    """Return the options that differ only in a letter, by the place that has this letter among `count` places."""
     alike: dict[tuple[str, str, str], dict[int, str]] = {}
     for word, option in options.items():
         for language, text in option.text.versions.items():
@@ -212,9 +228,7 @@ def _under_own_letters(order: tuple[str, ...], options: Mapping[str, Option]) ->
                 around = language, text[: found.start()], text[found.end() :]
                 alike.setdefault(around, {})[ascii_uppercase.index(found[0])] = word
     named = max(alike.values(), key=len, default={})
-    placed = {index: word for index, word in named.items() if index < len(order) and len(named) > 1}
-    others = (word for word in order if word not in placed.values())
-    return tuple(placed[index] if index in placed else next(others) for index in range(len(order)))
+    return {index: word for index, word in named.items() if index < count and len(named) > 1}
 
 
 def always_shown(options: Mapping[str, Option]) -> set[str]:

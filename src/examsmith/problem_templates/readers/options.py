@@ -31,7 +31,7 @@ _COUNTS = re.compile(r"([0-9]{1,3})(?: *\.\. *([0-9]{1,3}))?")
 
 def read_choice(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     entry = fields["choice"]
-    options = _options(entry, scope, is_pool="show" in fields)
+    options = _options(entry, fields, scope)
     show = _show(fields, options)
     if sum(option.when is True for option in options.values()) > 1:
         if "show" in fields:
@@ -65,7 +65,7 @@ def _refuse_commas(entry: Entry, options: Mapping[str, Option]) -> None:
 
 def read_tick_all(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     entry = fields["tick_all"]
-    options = _options(entry, scope, is_pool="show" in fields)
+    options = _options(entry, fields, scope)
     if all(option.when is True for option in options.values()):
         raise entry.error(_("every option is right, so ticking everything would pay"), _("Add a wrong option."))
     _refuse_commas(entry, options)
@@ -113,7 +113,8 @@ def has_keys(entry: Entry, keys: tuple[str, ...]) -> bool:
     return isinstance(entry.content, Mapping) and any(key in entry.content for key in keys)
 
 
-def _options(entry: Entry, scope: Scope, *, is_pool: bool) -> dict[str, Option]:
+def _options(entry: Entry, fields: Fields, scope: Scope) -> dict[str, Option]:
+    all_pinned = fields["pinned"].flag() if "pinned" in fields else None
     listed = enumerate(entry.items(), 1)
     entries = {str(n): item for n, item in listed} if isinstance(entry.content, tuple) else entry.mapping()
     options = {}
@@ -123,11 +124,11 @@ def _options(entry: Entry, scope: Scope, *, is_pool: bool) -> dict[str, Option]:
         options[word] = Option(
             read_wording(parts["text"], scope),
             when=read_formula(parts["when"], scope, bool) if "when" in parts else correct,
-            pinned=parts["pinned"].flag() if "pinned" in parts else None,
+            pinned=parts["pinned"].flag() if "pinned" in parts else all_pinned,
             note=read_statement(parts["note"], printable_parts(scope)) if "note" in parts else NO_STATEMENT,
             credit=parts["credit"].parsed(parse_share) if "credit" in parts else 0.0,
         )
-    most = LARGEST_POOL if is_pool else MOST_OPTIONS
+    most = LARGEST_POOL if "show" in fields else MOST_OPTIONS
     if not 2 <= len(options) <= most or not any(option.when for option in options.values()):
         mend = _("Give the right option 'correct: true', or give each a condition under 'when'.")
         raise entry.error(_("a choice needs 2 to {most} options, and a right one", most=most), mend)
