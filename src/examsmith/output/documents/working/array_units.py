@@ -7,6 +7,7 @@ from examsmith.problem_templates.problem import Problem
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.array_functions import AMONG_THE_VALUES, BETWEEN_POINTS, array_function, holds_arrays
 from examsmith.solver.formula.checker import kind_of
+from examsmith.solver.formula.functions import PURE
 from examsmith.solver.formula.scope import Scope, dimension_of
 from examsmith.solver.formula.tree import Name, Node, Operation, Several
 from examsmith.solver.unit_table import Level
@@ -51,7 +52,9 @@ def array_unit(node: Node, context: _Context) -> Unit:
     if not _stays_on_its_scale(node, units):
         units = [as_difference(unit) for unit in units]
     if not dimension.base_units:
-        return next((unit for unit in units if unit.angles), NO_UNIT) if name != "polar" else NO_UNIT
+        is_no_angle = name == "polar" or (isinstance(node, tree.Call) and node.function in PURE)
+        angles = (unit for unit in units if unit.angles and unit.dimension == dimension and not is_no_angle)
+        return next(angles, NO_UNIT)
     if name in ("var_s", "var_p"):
         return product_of(units * 2)
     elsewhere = (context.problem.part(name).unit for name in (*context.problem.steps, *context.problem.givens))
