@@ -47,6 +47,9 @@ SURROUNDINGS = (
 UNITS = {
     ("MPa√m", 45): "45 MPa√m|45 MPa m^(1/2)|45 MPa.m^0,5|45 MPa m½|45 MPa-m1/2|45 MN m^-3/2|450 MPa*sqrt(cm)",
     ("wt%", 0.4): "0,4 wt%|0,4 wt.% C|%0,4|0,4% Ni",
+    ("ohm", 4700): "4,7k|4,7 K|0,0047M",
+    ("nF", 2200): "2,2u|2,2 µ|2200n",
+    ("V", 120): "120 Vrms|120 V (rms)|0,12 kV RMS|120 VDC",
     ("Å", 3.6): "3,6 Å|3,6 A|0,36 nm",
     ("N*m", 72): "72 Nm|72 N.m|72 N-m|72 N m|72 N·m|72000 Nmm|0,072 kNm|7,2 daNm|72 nm|72 NM|72 mN|72 newton metre",
     ("N*m", 3 * G): "3 kgm|300 kg.cm|300 kgfcm|3 kpm|0,003 tm|3 mkg",

@@ -51,6 +51,7 @@ PINT_NAMES = {
     "rps": "1/s",
     "atoms": "1",
     "Np": "1",
+    "TR": "12000*Btu_it/hour",
     "amu": "1.6605390689e-24*g",  # Pint's last digits change with its release
     **dict.fromkeys(("%", "wt%", "at%", "vol%", "mol%"), "percent"),
     **dict.fromkeys(("bara", "barg"), "bar"),

@@ -63,6 +63,11 @@ _FACTOR = re.compile(
     r"(?: ?\^ ?\((?P<a>-?\d(?:\.\d)?)\)| ?\^ ?(?P<b>-?\d(?:\.\d)?)|(?P<c>-?[1-9]))?(?!\d) ?[-*.]? ?"
 )
 _HALVES = re.compile(r"(?<=[mn]) ?(?:\^? ?\(?(-?[135])/2\)?|\^\(?0?[.,]5\)?)(?!\d)")  # MPa·m^(1/2)
+_KIND_OF_CURRENT = re.compile(r"(?<=[VA]) ?[_(]?(?i:rms|eff|dc|ac)\)?$")
+# Electronics leaves out the unit of a component, as in 4.7k and 10u, or writes 4k7.
+_COMPONENTS = {UNITS[symbol].dimension: symbol for symbol in ("Ω", "F", "H")}
+_PREFIXES_ALONE = frozenset("MKkmuµμnp")
+_PREFIX_AS_POINT = re.compile(r"[MKkuµμnp]\d+")
 _ELEMENT = re.compile(r"(?<=%) ?[A-Z][a-z]?$")  # 0.4 wt% C
 
 Powers = list[tuple[Unit, float]]
@@ -115,6 +120,11 @@ def read_unit(text: str, box: Unit, language: str, *, uncommon: bool = True) -> 
         return Conversion()
     if box.dimension.length % 1:
         text = _HALVES.sub(lambda power: f"^{int(power[1] or 1) / 2}", text)
+    if box.dimension.current:
+        if _PREFIX_AS_POINT.fullmatch(text):
+            return None
+        text = _KIND_OF_CURRENT.sub("", text)
+        text += _COMPONENTS.get(box.dimension, "") if text in _PREFIXES_ALONE else ""
     if box.text in ("wt%", "at%"):
         text = _ELEMENT.sub("", text)
     box = _as_listed(box)

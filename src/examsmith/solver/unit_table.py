@@ -124,6 +124,7 @@ TABLE = (
     Entry("W", 1.0, dim.POWER, prefixes=_USUAL, names="watt", rare="mW"),
     Entry("BG PS", 75 * STANDARD_GRAVITY, dim.POWER, names="cv", printed=Phrase("PS", context="unit"), technical=True),
     Entry("hp", _HORSEPOWER, dim.POWER, names="horsepower"),
+    Entry("TR", 12000 * _BTU / 3600, dim.POWER, rare="TR"),  # a ton of refrigeration
     # Stress, pressure and viscosity
     Entry("Pa", 1.0, dim.STRESS, prefixes="T G M k h m u", names="pascal", rare="mPa"),
     Entry("bar", 1e5, dim.STRESS, prefixes="k m", names="bar"),
