@@ -68,7 +68,7 @@ def test_float_noise_decides_nothing(text, value):
         ("F + d", "'F' is a force, but 'd' is a length"),
         ("d > 5", "0.4[cm]"),
         ("sin(d)", "a pure number is needed"),
-        ("d^lambda", "fixed if the base has a unit"),
+        ("lambda^d", "the power must be a pure number"),
         ("ceil(d)", "ceil(d, 1[mm])"),
         ("lamda * 2", "Did you mean 'lambda'"),
         ("sqr(d)", "Did you mean 'sqrt'"),

@@ -348,7 +348,9 @@ def _check_answer(step: Step, keys: list[Any], missed_by_hand: float, findings: 
     if step.condition:  # its key is only an example
         return
     if step.tolerance != EXACT and any(not abs(key) and not step.tolerance.margin(0.0) for key in keys):
-        findings.fault(_("the key can be zero; add an absolute tolerance, as in [2%, 0.1 mm]"), step.place)
+        amount = f"0.01 {step.unit.text}".strip()
+        message = _("the key can be zero; add an absolute tolerance, as in [2%, {amount}]", amount=amount)
+        findings.fault(message, step.place)
     if not step.is_measured and step.uses:
         share = max(Counter(getattr(key, "name", key) for key in keys).values()) / len(keys)
         if share > HARDLY_VARYING:

@@ -166,6 +166,9 @@ def _named(entry: Entry, kind: Table | OneOf) -> Listed:
 
 def _numbers(name: str, entry: Entry, scope: Scope, usual_unit: Unit) -> Given:
     source: Listed | Range
+    if any(isinstance(item.content, Mapping) for item in entry.items()):
+        mend = _("For values that are drawn together, put a table under `tables`, and write {{table: its_name}} here.")
+        raise entry.error(_("this list holds more than single values"), mend)
     if any(isinstance(item.content, tuple) or _COMPLEX.match(str(item.content)) for item in entry.items()):
         raise entry.error(_("this given is more than a real number, and must say what it is"), array_forms_advice())
     if isinstance(entry.content, str) and (match := _RANGE.fullmatch(entry.text())):

@@ -61,6 +61,7 @@ _OTHER_NAMES |= {
 }
 _OTHER_NAMES |= {"acosh": "ln(x + sqrt(x^2 - 1))", "atanh": "ln((1 + x)/(1 - x))/2"}
 _OTHER_NAMES |= dict.fromkeys(("sign", "sgn"), "if(x < 0, -1, 1)")
+_OTHER_NAMES |= dict.fromkeys(("u", "step", "heaviside"), "if(t >= t_0, 1, 0)")
 _OTHER_NAMES |= {"any": "count(x > a) > 0", "all": "count(x > a) == count(x)"}
 _OTHER_NAMES |= {"fivenum": "five_numbers(x)", "cumsum": "running_sum(x)", "eye": "identity(n)", "tr": "trace(A)"}
 _OTHER_NAMES |= {"diag": "diagonal(A)", "tril": "below_diagonal(A)", "triu": "above_diagonal(A)"}
@@ -452,7 +453,7 @@ def _method(node: Call, scope: Scope) -> Kind:
                 _("{function} can be that of a sample or of a population", function=node.function),
                 _("Write stdev_s or var_s, which divide by n − 1, or stdev_p or var_p, which divide by n."),
             )
-        if other := _OTHER_NAMES.get(node.function):
+        if (other := _OTHER_NAMES.get(node.function)) and not (node.function == "u" and "u" in scope.kinds):
             raise UnknownName(
                 _("unknown function '{function}'", function=node.function), _("Write: {form}", form=other)
             )

@@ -114,14 +114,6 @@ COMPARISONS: dict[str, Callable[[float, float], bool]] = {
 }
 
 
-def lookup(points: Sequence[tuple[float, float]], x: float) -> float:
-    """Return the value of the first row whose key is at least x."""
-    for key, value in points:
-        if at_most(x, key):
-            return value
-    raise ValueError(_("the value lies beyond the end of the table"))
-
-
 def interpolate(points: Sequence[tuple[float, float]], x: float) -> float:
     for (x_0, y_0), (x_1, y_1) in pairwise(points):
         if x_0 < x_1 and at_most(x_0, x) and at_most(x, x_1):

@@ -87,6 +87,8 @@ class _Parser:
         mend = _("Check the brackets and operators.")
         if token == ",":
             mend = _("Write numbers with a decimal point: 0.5.")
+        elif token == "|":
+            mend = _("Write abs(x) for |x|, and a * b / (a + b) for two resistances in parallel.")
         elif token == "[":
             mend = _("A list gets its unit like this: [3, 4, 0] * 1[kN].")
         elif token == "(" and "diff(" in self.text and self.tokens[self.position - 1][0] == ")":

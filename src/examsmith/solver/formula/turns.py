@@ -29,6 +29,7 @@ from examsmith.solver.formula.operands import (
     unit_of,
     units_in,
 )
+from examsmith.solver.formula.powers import sample_power
 from examsmith.solver.formula.scope import Scope, dimension_of
 from examsmith.solver.formula.tree import Call, Comparison, Node, Number, Operation, Pi, unparse
 from examsmith.solver.units import NO_UNIT, UNITS, Unit
@@ -160,7 +161,7 @@ class _Checker:
 
     def product(self, node: Node) -> _Product:
         """Describe a formula as a product, and check all that lies inside its factors."""
-        factors = factors_of(node, self.scope)
+        factors = self._factors(node)
         pis = [power for factor in factors if (power := _pi_power(factor))]
         others = [each for each in factors if not (_pi_power(each) or is_bare(each.node))]
         operands = tuple(_Operand(each.node, each.power, self._unit(each.node)) for each in others)
@@ -168,6 +169,18 @@ class _Checker:
             pis = []
         kind = kind_of(node, self.scope)
         return _Product(node, operands, tuple(pis), dimension_of(kind) or dim.NUMBER)
+
+    def _factors(self, node: Node, power: float = 1.0) -> list[Factor]:
+        """Take a product apart. A quantity's drawn power counts as 1 or -1, so that n^k / omega^k is seen."""
+        found = []
+        for factor in factors_of(node, self.scope, power):
+            match factor.node:
+                case Operation("^", (base, exponent)) if dimension_of(kind_of(base, self.scope)) != dim.NUMBER:
+                    sign = 1 if sample_power(exponent, self.scope) > 0 else -1
+                    found += self._factors(base, factor.power * sign)
+                case _:
+                    found.append(factor)
+        return found
 
     def _unit(self, node: Node) -> Unit:
         for position, wanted in argument_units(node, self.scope).items():
