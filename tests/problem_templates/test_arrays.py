@@ -138,8 +138,8 @@ def test_a_given_that_is_written_wrongly(given, cause):
         loaded(problem_text(f"a: {given}", "y = 1"))
 
 
-def test_a_vector_is_no_function_of_a_variable():
-    with pytest.raises(InputError, match="cannot be a function of u"):
+def test_a_vector_that_depends_on_a_variable_is_not_asked_as_numbers():
+    with pytest.raises(InputError, match="y is a function of u"):
         loaded(problem_text(GIVENS, "y = r * u", "m*s", more="variables: {u: 0..2 s}"))
 
 

@@ -92,6 +92,8 @@ def test_what_may_mean_something_else_is_warned_of(step, warning):
     ("step", "advice"),
     [
         ("{formula: m * g, unit: N}", "For gravity, add the given 'g: 9.81 m/s^2'."),
+        ("{formula: m * sin^2(1), unit: kg}", "Write: sin(x)^2"),
+        ("{formula: tan^-1(2), unit: deg}", "Write: atan(x)"),
         ("{formula: m * sec(1), unit: kg}", "Write: 1/cos(x)"),
         ('{formula: "cross([0, 0, omega], r)", unit: m/s}', "In a plane, write cross(omega, [x, y])."),
         ('{formula: "cross(r[1], r)", unit: m^2}', "In a plane, write cross(omega, [x, y])."),
@@ -106,6 +108,12 @@ def test_a_refusal_names_the_real_cause(step, advice):
     with pytest.raises(InputError) as refusal:
         with_steps(f"z: {step}")
     assert refusal.value.mend.endswith(advice)
+
+
+@pytest.mark.parametrize("value", ["1/16 in", "1 1/2 in", "1½ in", "1.5×10^5 Pa", "10^5 Pa", "2*pi rad"])
+def test_arithmetic_in_a_given_is_not_blamed_on_its_unit(value):
+    with pytest.raises(InputError, match="is a calculation"):
+        loaded(problem_text(f"a: {value}", "b = a / a"))
 
 
 def test_an_arc_over_a_radius_is_still_no_count_of_turns():

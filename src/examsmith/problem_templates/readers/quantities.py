@@ -10,6 +10,8 @@ from examsmith.solver.units import Unit, UnitReader, parse_unit, ratio
 from examsmith.translation import _
 
 _QUANTITY = re.compile(r"([-+]?(?:[0-9]{1,40}(?:\.[0-9]{0,40})?|\.[0-9]{1,40})(?:[eE][-+]?[0-9]{1,2})?)\s*(.*)")
+# What follows the first number of 1/16, 1 1/2, 1.5×10^5, 10^5 and 2*pi.
+_ARITHMETIC = re.compile(r"(-?\d+\s*)?/\s*\d|[×x*·]\s*(\d|pi|π)|\^|[¼½¾]")
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,9 @@ class Quantity:
 
 def parse_quantity(text: str, read_unit: UnitReader = parse_unit) -> Quantity:
     match = _QUANTITY.fullmatch(text.strip().replace("−", "-"))
+    if match and _ARITHMETIC.match(match[2]):
+        mend = _("Write its value, such as 0.0625 in or 1.5e5 Pa, or make it a given with a `formula`.")
+        raise InputError(_("'{text}' is a calculation, where one number is needed", text=text[:80]), mend)
     if not match or (re.match(r"[,.]?\s*\d", match[2]) and not match[2].startswith("1/")):
         mend = _("Write a number with a decimal point and no grouping, then its unit: 1250.5 N.")
         raise InputError(_("'{text}' is not a number with a unit", text=text[:80]), mend)

@@ -25,6 +25,7 @@ _TOKEN = re.compile(
 _SAME = {"**": "^", "−": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!=", "²": "^2", "³": "^3", "⁴": "^4"}
 _SAME |= dict.fromkeys('"‘’“”', "'")
 _UNIT_OF_SIGN = {"%": "%", "°": "deg"}
+_POWER_OF_A_FUNCTION = re.compile(r"\b(sin|cos|tan)\^(-1|\d)\s*\(")
 _SIGNS = ("<", "<=", ">", ">=", "==", "=", "!=")
 
 
@@ -91,6 +92,8 @@ class _Parser:
             mend = _("Write abs(x) for |x|, and a * b / (a + b) for two resistances in parallel.")
         elif token == "[":
             mend = _("A list gets its unit like this: [3, 4, 0] * 1[kN].")
+        elif token == "(" and (power := _POWER_OF_A_FUNCTION.search(self.text)):
+            mend = _("Write: {form}", form=f"a{power[1]}(x)" if power[2] == "-1" else f"{power[1]}(x)^{power[2]}")
         elif token == "(" and "diff(" in self.text and self.tokens[self.position - 1][0] == ")":
             mend = _("Write * between factors.") + f" {derivative_advice()}"
         elif token[0].isalnum() or token in ("(", "°"):
