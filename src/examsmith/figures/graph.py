@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from itertools import cycle, pairwise
+from itertools import count, cycle, pairwise
 
 from examsmith.figures.geometry import Point, between, box, direction
 from examsmith.figures.lettering import Text
@@ -22,6 +22,7 @@ USUAL_GRID_LINES = 30
 _ROOM_TO_SCALE = (130.0, 90.0)
 _BOX_PLOT_ROW = 16.0
 _WHISKER_REACH = 1.5  # in lengths of the box
+_OUTLIER = 0.8  # the radius of its dot
 _MOST_NUMBERS = 12
 _MOST_DIVIDED_DECADES = 9
 _PENS = (Pen.OUTLINE, Pen.HIDDEN, Pen.CENTRE, Pen.HEAVY, Pen.PHANTOM)
@@ -33,6 +34,7 @@ class Scale:
     """An axis from `first` to `last` steps, with a grid line at each.
 
     If it `is_logarithmic`, a step is a decade, and all values on it are given as their common logarithms.
+    Steps count from the `origin`.
     """
 
     title: Text
@@ -40,6 +42,7 @@ class Scale:
     first: int
     last: int
     is_logarithmic: bool = False
+    origin: float = 0.0
 
     @classmethod
     def covering(
@@ -54,10 +57,16 @@ class Scale:
 
     @property
     def span(self) -> tuple[float, float]:
-        return self.first * self.step, self.last * self.step
+        return self.at(self.first), self.at(self.last)
+
+    def at(self, steps: int) -> float:
+        return self.origin + steps * self.step
+
+    def steps_to(self, value: float) -> float:
+        return (value - self.origin) / self.step
 
     def holds(self, value: float) -> bool:
-        return self.first - 1e-6 <= value / self.step <= self.last + 1e-6
+        return self.first - 1e-6 <= self.steps_to(value) <= self.last + 1e-6
 
     def lines(self, most_numbers: float) -> Iterator[tuple[float, bool]]:
         """Yield the value of each grid line, and whether it is numbered."""
@@ -67,7 +76,7 @@ class Scale:
             yield from self._decades(fitting[0])
             return
         for index in range(self.first, self.last + 1):
-            yield index * self.step, index % every == 0
+            yield self.at(index), index % every == 0
 
     def _decades(self, every: int) -> Iterator[tuple[float, bool]]:
         count = self.last - self.first
@@ -114,8 +123,8 @@ class Series:
 
 def histogram_bars(x: Scale, data: Sequence[float]) -> list[list[Point]]:
     """Return a bar for each class between two grid lines. A class holds its lower limit, and the last one both."""
-    counts = Counter(min(math.floor(value / x.step + 1e-9), x.last - 1) for value in data)
-    return [list(box(index * x.step, 0, (index + 1) * x.step, count)) for index, count in sorted(counts.items())]
+    counts = Counter(min(math.floor(x.steps_to(value) + 1e-9), x.last - 1) for value in data)
+    return [list(box(x.at(index), 0, x.at(index + 1), height)) for index, height in sorted(counts.items())]
 
 
 def graph_size(x: Scale, y: Scale, *, to_scale: bool) -> Point:
@@ -185,9 +194,18 @@ def draw_box_plots(c: Surface, x: Scale, samples: Sequence[tuple[Text, Sequence[
         plot.curve([(median, row + 0.25), (median, row + 0.75)], Pen.HEAVY)
         for end in ends:
             plot.curve([(end, row + 0.38), (end, row + 0.62)])
-        for outlier in sorted(set(data) - set(within)):
-            c.disc(plot(outlier, row + 0.5), 0.8)
+        for point in _stacked([plot(value, row + 0.5) for value in sorted(data) if value not in within]):
+            c.disc(point, _OUTLIER)
         c.label(plot(x.span[0], row + 0.5), label or None, "w")
+
+
+def _stacked(points: Sequence[Point]) -> Iterator[Point]:
+    """Yield the dots of a row, from the left. One that would hide another is set above or below it."""
+    last_in_level: dict[int, float] = {}
+    for across, up in points:
+        level = next(each for each in count() if across - last_in_level.get(each, -math.inf) >= 2 * _OUTLIER)
+        last_in_level[level] = across
+        yield across, up + (-1) ** level * math.ceil(level / 2) * 2.4 * _OUTLIER
 
 
 def _x_grid(c: Surface, plot: Plot, x: Scale, *, has_lines: bool = True) -> None:

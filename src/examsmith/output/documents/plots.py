@@ -86,11 +86,12 @@ def draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
         plot.x, [*data, *(across for across, _up in points)], variant, language, near_zero=not data, lines=classes
     )
     if counted:
+        x = _classes(plot.x, x, data, variant)
         _require_inside(counted, all(map(x.holds, data)))
         curves.insert(0, counted)
         pieces.insert(0, histogram_bars(x, data))
     heights = [up for each in pieces for piece in each for _across, up in piece]
-    y = _scale(y_axis, heights, variant, language, lines=min(USUAL_GRID_LINES, max(heights)) if counted else None)
+    y = _scale(y_axis, heights, variant, language, lines=_count_lines(heights) if counted else None)
     y = y if plot.y else replace(y, title=_FREQUENCY)
     x, y = _with_squares(plot, x, y)
     series = []
@@ -100,6 +101,19 @@ def draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
         series.append(Series(own, _STYLES[curve.form], label_lettering(curve.label, variant, language)))
     draw_graph(surface, x, y, series, to_scale=plot.to_scale)
     return _GRAPH(language, x=_title(x, language), y=_title(y, language))
+
+
+def _classes(axis: Axis, scale: Scale, data: Sequence[float], variant: Variant) -> Scale:
+    """Return a histogram's scale. With `from` and `step` its classes start at `from`, as in 9.5, 19.5, 29.5."""
+    if not (axis.low and axis.step) or math.isclose(low := _value(axis.low, axis, variant), scale.span[0]):
+        return scale
+    high = _value(axis.high, axis, variant) if axis.high else max(data) + 1e-6 * scale.step
+    return replace(Scale.covering(scale.title, 0, high - low, scale.step), origin=low)
+
+
+def _count_lines(heights: Sequence[float]) -> float:
+    """Return how many grid lines give each count its own, if there is room. The axis ends above the highest bar."""
+    return min(USUAL_GRID_LINES, 1.05 * max(heights))
 
 
 def fixed_scales(plot: Plot, variant: Variant, language: str) -> tuple[Scale, Scale]:
