@@ -64,6 +64,17 @@ def _changes_to_problem(before: Problem, after: Problem) -> Iterator[tuple[str, 
                 _("the unit or the options of the answer {name} of {id} have changed", name=step.name, id=after.id),
                 step.place,
             )
+        elif _has_moved_options(earlier, step):
+            yield _("the options of {name} of {id} have changed places", name=step.name, id=after.id), step.place
+
+
+def _has_moved_options(before: Step, after: Step) -> bool:
+    """Tell whether an option has taken the text of another. In a list they are known by their places alone."""
+    if not (isinstance(before.working, Choice) and isinstance(after.working, Choice)):
+        return False
+    printed = {name: option.text.versions for name, option in before.working.options.items()}
+    texts = ((name, option.text.versions) for name, option in after.working.options.items())
+    return any(text != printed[name] and text in printed.values() for name, text in texts)
 
 
 def _asked_names(problem: Problem) -> list[tuple[dict[str, str], list[str]]]:
