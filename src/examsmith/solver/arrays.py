@@ -13,6 +13,7 @@ from examsmith.translation import _
 # A part this much smaller than what it was computed from is the computer's rounding.
 NOISE = 1e-13
 _SINGULAR = 1e12
+_NOISE_OF_A_FIT = 1e-10
 MOST_ENTRIES = 200
 # The components whose products make each component of a cross product.
 CROSS_PAIRS = ((1, 2), (2, 0), (0, 1))
@@ -289,11 +290,12 @@ def least_squares(y: Array, *xs: Array) -> Value:
     sizes = abs(columns).max(axis=0).clip(1e-300)
     found, _squares, rank, _values = numpy.linalg.lstsq(columns / sizes, y.reals, rcond=1 / _SINGULAR)
     if rank <= len(xs):
-        raise ValueError(_("the matrix is singular"))
-    return _from_numpy(found / sizes)
+        raise ValueError(_("the data does not decide the fit: it has too few points, or one x follows from the others"))
+    # What is noise shows in the terms. A coefficient is tiny if its x is large.
+    return each(operator.truediv, _from_numpy(found, _NOISE_OF_A_FIT), Array(sizes.shape, tuple(sizes.tolist())))
 
 
-def _from_numpy(found: Any) -> Value:
+def _from_numpy(found: Any, noise_share: float = NOISE) -> Value:
     entries = found.ravel().tolist()
-    noise = NOISE * max(map(abs, entries))
+    noise = noise_share * max(map(abs, entries))
     return value_of(found.shape, (entry if abs(entry) > noise else entry * 0 for entry in entries))

@@ -18,6 +18,7 @@ from examsmith.output.typesetting import try_documents
 from examsmith.parallel.progress import progress_bar
 from examsmith.parallel.workers import Workers
 from examsmith.problem_templates.bundle import SHIPPED, Bundle, shipped_problems
+from examsmith.problem_templates.check.array_checks import check_arrays
 from examsmith.problem_templates.check.condition_checks import check_conditions
 from examsmith.problem_templates.check.draw_checks import check_draws
 from examsmith.problem_templates.check.findings import Findings
@@ -121,6 +122,7 @@ def _check(draws: int, functions: str | Path | None, item: Item) -> Findings:
         if variants := check_draws(problem, draws, findings):
             check_options(problem, variants, findings)
             check_conditions(problem, variants, findings)
+            check_arrays(problem, variants, findings)
             findings.faults += unfair_clicks(variants)
             check_lazy_answers(variants, findings)
             for exam in exams:

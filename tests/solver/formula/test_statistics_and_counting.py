@@ -47,7 +47,7 @@ def test_the_distributions_agree_with_mpmath(x, freedom):
     [
         ("cholesky([[4, 1], [2, 10]])", "not symmetric"),
         ("cholesky([[1, 2], [2, 1]])", "positive definite"),
-        ("fit([1, 2, 3], [1, 2, 4], [2, 4, 8])", "singular"),
+        ("fit([1, 2, 3], [1, 2, 4], [2, 4, 8])", "follows from the others"),
         ("fit([1, 2, 3], [1, 2], [2, 4, 7])", "do not fit"),
         ("fit([1, 2, 3], [1, 2, 4] * 1[m])", "different units"),
         ("binomial(1e9, 5e8)", "too large"),

@@ -23,6 +23,7 @@ class Option:
     pinned: bool | None = None
     note: Statement = NO_STATEMENT
     credit: float = 0.0
+    says_both: bool = False  # the author wrote `correct` beside `when`, which decides
 
     def is_right(self, values: Values) -> bool:
         return bool(self.when.evaluate(values) if isinstance(self.when, Formula) else self.when)

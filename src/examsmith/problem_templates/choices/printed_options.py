@@ -150,8 +150,15 @@ def option_warnings(problem: Problem) -> Iterator[str]:
                     place=step.place,
                     text=step.working.options[named[0]].text("en"),
                 )
+        seen: set[tuple[str, str]] = set()
         for option in options:
             gaps = {"place": option.text.place, "text": option.text("en")}
+            if option.says_both:
+                yield _("{place}: “{text}” has both `correct` and `when`, and only `when` counts. Remove one.", **gaps)
+            versions = {(language, text.strip()) for language, text in option.text.versions.items() if text.strip()}
+            if versions & seen and step.kind is not StepKind.ORDER:
+                yield _("{place}: “{text}” is listed twice, so students cannot tell the two apart.", **gaps)
+            seen |= versions
             if option.pinned is None and _speaks_of_the_others(option):
                 yield _(
                     "{place}: “{text}” speaks of the other options, so it is not shuffled with them."

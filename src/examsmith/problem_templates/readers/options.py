@@ -127,6 +127,7 @@ def _options(entry: Entry, fields: Fields, scope: Scope) -> dict[str, Option]:
             pinned=parts["pinned"].flag() if "pinned" in parts else all_pinned,
             note=read_statement(parts["note"], printable_parts(scope)) if "note" in parts else NO_STATEMENT,
             credit=parts["credit"].parsed(parse_share) if "credit" in parts else 0.0,
+            says_both="when" in parts and "correct" in parts,
         )
     most = LARGEST_POOL if "show" in fields else MOST_OPTIONS
     if not 2 <= len(options) <= most or not any(option.when for option in options.values()):

@@ -44,7 +44,7 @@ def write_bank(bank: Bank, pack: Callable[[Exam, Sequence[Pool]], Package], path
     """Write the bank in the form that `pack` gives it for a platform."""
     written = sum(len(pool.markable.variants) for pool in bank.pools)
     if not written:
-        cause = _("every answer is an expression or is marked by hand, so a platform could mark nothing")
+        cause = _("a platform could mark nothing here: it has no field for these kinds of answer")
         raise InputError(cause, _("Issue it on paper with `examsmith generate`."), bank.exam.questions[0].place)
     package = pack(bank.exam, bank.pools)
     write_bytes(path, package.data)
