@@ -7,6 +7,8 @@ tables:
     csv: |
       # title.en: Ideal gases near room temperature
       # title.tr: Oda sıcaklığında ideal gazlar
+      # heading.name.en: Gas
+      # heading.name.tr: Gaz
       # row.air.tr: hava
       # row.helium.tr: helyum
       name,   R [J/(kg*K)], k

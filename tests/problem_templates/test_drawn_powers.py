@@ -72,3 +72,9 @@ def test_turns_and_radians_do_not_cancel_under_a_drawn_power():
     assert key_of(loaded(problem_text(givens, "r = n_1^k / n_2^k"))) == pytest.approx(8)
     with pytest.raises(InputError, match="seems to need radians"):
         loaded(problem_text(givens, "r = n_1^k / omega^k"))
+
+
+def test_a_constant_whose_unit_has_the_power_needs_it_as_a_number():
+    with pytest.raises(InputError) as error:
+        loaded(problem_text("K: 2 Pa*s^0.5, rate: 9 1/s, n: 0.5", "tau = K * rate^n", "Pa"))
+    assert "write it as a number" in error.value.mend

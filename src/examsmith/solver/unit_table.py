@@ -85,7 +85,7 @@ TABLE = (
     Entry("t ton tonne", 1e3, dim.MASS, names="ton tonne"),
     Entry("lb lbm", _POUND, dim.MASS, names="pound lbs"),
     Entry("oz", _POUND / 16, dim.MASS, names="ounce"),
-    Entry("slug", _POUND_FORCE / _FOOT, dim.MASS, names="slug"),
+    Entry("slug slugs", _POUND_FORCE / _FOOT, dim.MASS, names="slug"),
     Entry("amu", 1.6605390689e-27, dim.MASS),
     Entry("atoms atom", 1.0, dim.NUMBER, printed=Phrase("atoms", context="unit")),
     Entry("mol", 1.0, dim.SUBSTANCE, prefixes="k m u n", names="mole"),
@@ -101,7 +101,7 @@ TABLE = (
     Entry("kph", 1 / 3.6, dim.VELOCITY),
     Entry("fps", _FOOT, dim.VELOCITY),
     Entry("fpm", _FOOT / 60, dim.VELOCITY),
-    Entry("knot", 1852 / 3600, dim.VELOCITY, names="knot"),
+    Entry("knot knots", 1852 / 3600, dim.VELOCITY, names="knot"),
     # Force
     Entry("N", 1.0, dim.FORCE, prefixes="G M k da m u n p", names="newton nt", rare="mN nN pN"),
     Entry("kgf", STANDARD_GRAVITY, dim.FORCE, technical=True),

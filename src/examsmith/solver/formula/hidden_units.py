@@ -32,6 +32,8 @@ def hidden_units_advice(node: Node, scope: Scope, wanted: Unit | None) -> str:
     ):
         if _fits(form, scope, wanted):
             return _("If the book's numbers hold for exactly these units, write: {form}", form=unparse(form))
+    if _with_plain_bases(node, scope) != node:
+        return _("If a power is the same for every student, write it as a number.")
     return ""
 
 
