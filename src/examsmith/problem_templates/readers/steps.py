@@ -149,6 +149,8 @@ def read_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Ite
 def _sketched(step: Step, fields: Fields, scope: Scope, source: StepSource) -> Step:
     if draw_on := read_picture(fields.get("draw_on"), source.givens, source.bundle, source.file):
         source.drawn_on.append(draw_on)
+    for key in fields.keys() & {"base", "all_or_nothing"}:
+        raise fields[key].error(_("`{key}` cannot stand beside `{other}`", key=key, other="draw"))
     picture = source.drawn_on[-1] if source.drawn_on else None
     sketch = read_sketch(step, scope.kinds[step.name], fields, picture, source.givens)
     return replace(step, draw_on=draw_on, sketch=sketch)
