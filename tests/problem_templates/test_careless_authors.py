@@ -10,6 +10,7 @@ from examsmith.errors import InputError
 from examsmith.figures.graph import Scale, draw_box_plots
 from examsmith.figures.surface import Surface
 from examsmith.output.documents import plots
+from examsmith.output.documents.statements import statement_blocks
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.solver.quartiles import Rule
 
@@ -58,6 +59,23 @@ def test_a_coefficient_that_is_hardly_marked(tmp_path, line, is_said):
 def test_a_list_whose_box_gives_a_count_away(tmp_path):
     steps = 'k: {formula: "count(x > mean(x))", points: 1}', 'above: {formula: "x[x > mean(x)]", points: 1}'
     assert "the answer to k" in warnings(tmp_path, problem("x: {data: 1..99, size: 9}", *steps))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{{ x.table }} {{ y.row }} Find $|m|$.",
+        r"{{ x.table }}\n{{ y.row }}\nFind m.",
+        r"{{ x.table }}\n{% if true %}\n{{ y.row }}\n{% endif %}\nFind m.",
+        r"| No | 1 |\n|--|--|\n{{ x.row }} {{ y.row }} Find m.",
+    ],
+)
+def test_no_row_and_no_sentence_is_lost_beside_a_table(text):
+    written = problem("x: {data: [1, 2]}, y: {data: [7, 8, 9]}", "m: {formula: mean(y)}")
+    variant = draw_variant(loaded(written.replace("'{{ x }}'", f'"{text}"')), "")
+    table, sentence = statement_blocks(variant.problem.text, variant, "en")
+    assert [["".join(cell) for cell in row[1:]] for row in table.rows] == [["1", "2", ""], ["7", "8", "9"]]
+    assert sentence.content[0].startswith("Find")
 
 
 def test_a_tiny_coefficient_of_a_large_x_is_kept():

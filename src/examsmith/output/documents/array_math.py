@@ -20,6 +20,11 @@ from examsmith.translation import _
 MOST_COLUMNS = 12
 _IN_A_LINE = 10
 _INDEX = "$i$"
+# Two invisible characters stand around a `.row` until the text is complete.
+_ROW_START = "\u2063"
+_ROW_END = "\u2064"
+_BETWEEN_ROWS = re.compile(rf"{_ROW_END}\s*{_ROW_START}")
+_TEXT_AFTER_A_ROW = re.compile(rf"{_ROW_END}(?: *(?=\S)(?!.*\| *$)| *\n(?=[^|\n]+$))", re.MULTILINE)
 _RULE = re.compile(r"\s*\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?)?\s*")
 _ROW_OF_VALUES = re.compile(r"\s*\|(?: [\ue000-\uf8ff]+ \|)+\s*")
 
@@ -67,7 +72,8 @@ def array_parts(
     def row() -> str:
         heading = placeholder(name_math(variant.problem, name, language))
         heading += placeholder(f" ({unit_text(unit, language)})" if unit.text else "")
-        return _row([heading, *(placeholder(entry_text(entry, language)) for entry in printed.entries)])
+        cells = [heading, *(placeholder(entry_text(entry, language)) for entry in printed.entries)]
+        return _ROW_START + _row(cells) + _ROW_END
 
     def table() -> str:
         return f"\n\n{_row([_INDEX, *map(str, range(1, length + 1))])}\n|:--{'|--:' * length}|\n{row()}"
@@ -79,7 +85,7 @@ def with_tables_widened(markdown: str) -> str:
     """Give each table a column for every value of its longest `.row`, which Markdown would otherwise cut off."""
     if "|" not in markdown:
         return markdown
-    lines = markdown.split("\n")
+    lines = _with_rows_on_own_lines(markdown).split("\n")
     rule = 0
     for index, line in enumerate(lines):
         if not line.strip() or _RULE.fullmatch(line):
@@ -92,6 +98,12 @@ def with_tables_widened(markdown: str) -> str:
                 for place, cell in ((rule - 1, column if is_numbered else ""), (rule, "--:")):
                     lines[place] = f"{lines[place].rstrip().removesuffix('|')}| {cell} |"
     return "\n".join(lines)
+
+
+def _with_rows_on_own_lines(markdown: str) -> str:
+    """Set each `.row` right below the row before it, and end the table before a sentence. Markdown would drop both."""
+    markdown = _TEXT_AFTER_A_ROW.sub("\n\n", _BETWEEN_ROWS.sub("\n", markdown))
+    return markdown.replace(_ROW_START, "").replace(_ROW_END, "")
 
 
 def with_data_wrapped(blocks: Iterable[Block]) -> tuple[Block, ...]:
