@@ -116,6 +116,12 @@ def test_arithmetic_in_a_given_is_not_blamed_on_its_unit(value):
         loaded(problem_text(f"a: {value}", "b = a / a"))
 
 
+@pytest.mark.parametrize(("formula", "shown"), [("omega * sin(a)", "sin(30°)"), ("omega * a * sin(a)", "0.5236 rad")])
+def test_a_key_keeps_degrees_beside_radians_per_second_where_it_can(formula, shown):
+    variant = draw_variant(loaded(problem_text("omega: 4 rad/s, a: 30 deg", f"w = {formula}", "rad/s")), "")
+    assert shown in flat(working_blocks(variant, variant.problem.steps["w"], "en")[-1])
+
+
 def test_an_arc_over_a_radius_is_still_no_count_of_turns():
     with pytest.raises(InputError, match="seems to be in radians"):
         loaded(problem_text("s: 2 m, r: 1 m", "N = s / r", "rev"))

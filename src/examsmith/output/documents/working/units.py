@@ -109,11 +109,16 @@ def is_angular_speed(unit: Unit) -> bool:
 
 def _fewest_conversions(node: Node, units: Mapping[str, Unit], system: _System, target: Unit) -> dict[str, Unit] | None:
     """Convert all into the system, then leave each unit that cancels as it was. None if the system does not serve."""
+    # A calculator in degrees takes sin(30°) beside a rate in rad/s.
+    own_angles = (unit for unit in units.values() if same_scale(unit, UNITS["deg"]))
+    modes = dict.fromkeys(_marked(unit, system) for unit in (UNITS[system.angle], *own_angles))
 
     def gives_target(changes: Mapping[Unit, Unit]) -> bool:
-        with suppress(_MixedUnitsError, *UNDEFINED):
-            factors = {name: _marked(changes.get(unit, unit), system) for name, unit in units.items()}
-            return math.isclose(_factor(node, factors, UNITS[system.angle].factor), _marked(target, system))
+        for mode in modes:
+            with suppress(_MixedUnitsError, *UNDEFINED):
+                factors = {name: _marked(changes.get(unit, unit), system) for name, unit in units.items()}
+                if math.isclose(_factor(node, factors, mode), _marked(target, system)):
+                    return True
         return False
 
     if gives_target({}):
