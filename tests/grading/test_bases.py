@@ -4,19 +4,23 @@ import math
 from decimal import Decimal
 
 import pytest
+from course_files import write
 from written_problems import key_of, loaded, problem_text
 
 from examsmith.answers.bases import read_in_base
 from examsmith.answers.results import Unreadable
 from examsmith.errors import InputError
 from examsmith.generator.exam import Marking
+from examsmith.generator.exam_reader import read_exam
 from examsmith.generator.paper import PaperQuestion
 from examsmith.grading.kinds import key_text
 from examsmith.grading.marks import mark_questions
 from examsmith.output.documents.statements import statement_blocks
 from examsmith.output.exports.banks.credits import accepted_texts
 from examsmith.output.plain_text import plain_line
+from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.sampling import draw_variant
+from examsmith.problem_templates.text.printing import value_text
 
 SUM = """
 format: 2
@@ -61,6 +65,18 @@ def test_givens_print_in_their_base_with_the_width_of_their_range():
     assert plain_line(paragraph.content) == "00000101₂ ABC₁₆ ABC ABCABC₁₆"
 
 
+def test_an_exams_narrower_range_keeps_the_width_and_is_decimal_too(tmp_path):
+    def printed(value):
+        write(tmp_path / "exam.yaml", f"title: T\nseed: s\nquestions: [{{problem: sum, given: {{a: {value}}}}}]")
+        problem = read_exam(Bundle(tmp_path), "exam.yaml").questions[0].problems[0]
+        return value_text(draw_variant(problem, ""), "a", "en")
+
+    write(tmp_path / "sum.yaml", SUM)
+    assert printed("5") == "00000101₂"
+    with pytest.raises(InputError, match="another base"):
+        printed("0101")
+
+
 def test_the_key_is_right_when_typed_back_and_a_slip_follows_through():
     asked = question()
     keys = [key_text(asked.variant, slot.step, "en") for slot in asked.answers]
@@ -82,6 +98,8 @@ def test_a_decimal_answer_and_one_that_a_spreadsheet_changed_go_to_review():
         ("0..255,", "0..255 mm,", "whole number"),
         ("0..255,", "0.5..2.5,", "whole number"),
         ("0..255,", "0..99999999999,", "32 bits"),
+        ("0..255,", "[0101, 0110],", "'0101' seems to be written in another base"),
+        ("0..4095,", "16..0xFF,", "'0xFF' seems to be written in another base"),
         ("base: 2}", "base: 3}", "not possible"),
         ("base: 2, points", "base: 2, multiple_choice: true, points", "beside `base`"),
     ],

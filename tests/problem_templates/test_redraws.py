@@ -116,3 +116,8 @@ def test_solve_works_a_set_value_that_breaks_the_condition_and_says_so(tmp_path)
     write(tmp_path / "p.yaml", source("a: {value: 1..9, where: a > 5}"))
     solution = examsmith.solve(tmp_path / "p.yaml", given={"a": 2})
     assert "The requirement 'a > 5' does not hold." in solution.notices
+
+
+def test_distinct_keeps_the_copies_of_a_vector_apart_as_well_as_its_entries(tmp_path):
+    problem = problem_from(tmp_path, source("v_<i>: {vector: 1..2, size: 2, distinct: true}", head="repeat: {i: 1..2}"))
+    assert {frozenset(each.values()) for each in draws(problem, 20)} == {frozenset({"[1, 2]", "[2, 1]"})}

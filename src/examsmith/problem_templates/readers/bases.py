@@ -1,5 +1,6 @@
 """Reads `base`, with which a whole number is printed or answered in binary, octal or hexadecimal."""
 
+import re
 from dataclasses import replace
 from decimal import Decimal
 
@@ -12,13 +13,23 @@ from examsmith.solver.dimensions import NUMBER
 from examsmith.solver.formula.scope import Scope
 from examsmith.translation import _
 
+_NOT_DECIMAL = re.compile(r"(?<!\w)(?<![0-9]\.)0[0-9box]\w*", re.IGNORECASE)
+
+
+def require_decimal(values: Entry) -> None:
+    """Refuse 0101 and 0x2F as the values of a given with a `base`. The first would be read as a hundred and one."""
+    for item in values.items():
+        if isinstance(item.content, str) and (found := _NOT_DECIMAL.search(item.content)):
+            mend = _("Write it in decimal, such as 47 for 0x2F. `base` only changes how it is printed.")
+            raise item.error(_("'{text}' seems to be written in another base", text=found[0]), mend)
+
 
 def read_base(entry: Entry, scope: Scope) -> int:
     require_format_2(entry, "base", scope)
     return int(entry.one_of(map(str, BASES)))
 
 
-def given_in_base(given: Given, base: int, entry: Entry) -> Given:
+def given_in_base(given: Given, base: int, entry: Entry, least_width: int = 0) -> Given:
     """Return the given with its base. All values of a range or a list get as many digits as the largest."""
     source = given.source
     numbers: list[Decimal] = []
@@ -33,7 +44,7 @@ def given_in_base(given: Given, base: int, entry: Entry) -> Given:
     if given.kind != NUMBER or given.unit.text or any(abs(n) > LARGEST or n % 1 for n in (*numbers, step)):
         raise entry.error(_("`base` suits a whole number without a unit, of at most 32 bits"))
     width = max((len(digits_in_base(float(abs(each)), base)) for each in numbers), default=0)
-    return replace(given, source=source, base=base, base_width=width)
+    return replace(given, source=source, base=base, base_width=max(width, least_width))
 
 
 def step_in_base(step: Step, fields: Fields, scope: Scope) -> Step:

@@ -10,7 +10,7 @@ from examsmith.errors import InputError, did_you_mean
 from examsmith.language import fold
 from examsmith.problem_templates.givens import Converted, Derived, Given, Listed, Printed, Range
 from examsmith.problem_templates.readers.array_givens import ARRAY_FORMS, array_forms_advice, parse_written, read_array
-from examsmith.problem_templates.readers.bases import given_in_base, read_base
+from examsmith.problem_templates.readers.bases import given_in_base, read_base, require_decimal
 from examsmith.problem_templates.readers.formulas import (
     lone_quantity,
     read_dimensions,
@@ -58,6 +58,8 @@ def read_given(name: str, entry: Entry, scope: Scope, usual_unit: Unit = NO_UNIT
         )
     fields = entry.fields(GIVEN_KEYS[form], required=("from", "to", "step") if form == "from" else (form,))
     if form == "value":
+        if "base" in fields:
+            require_decimal(fields["value"])
         given = _numbers(name, fields["value"], scope, usual_unit)
     elif form == "table":
         table = read_table(fields["table"], scope)
@@ -86,6 +88,8 @@ def change_given(given: Given, entry: Entry, scope: Scope) -> Given:
         return replace(given, source=_named(entry, given.kind), place=entry.place)
     if getattr(given.source, "is_distinct", False) and isinstance(entry.content, Mapping) and "size" in entry.content:
         entry = Entry({"distinct": Entry("true", entry.place), **entry.content}, entry.place)
+    if given.base:
+        require_decimal(entry.content.get("value", entry) if isinstance(entry.content, Mapping) else entry)
     changed = read_given(given.name, entry, scope, given.unit)
     if changed.kind != given.kind:
         raise entry.error(
@@ -101,8 +105,8 @@ def change_given(given: Given, entry: Entry, scope: Scope) -> Given:
             "{unit} and {other_unit} differ by 2π in a formula", unit=changed.unit.text, other_unit=given.unit.text
         )
         raise entry.error(cause, _("Give the value in {unit}.", unit=given.unit.text))
-    if given.base and not changed.base:
-        changed = given_in_base(changed, given.base, entry)
+    if given.base and changed.base in (0, given.base):  # a byte stays a byte, since its first bit may be a sign
+        changed = given_in_base(changed, given.base, entry, least_width=given.base_width)
     symbol, label = changed.symbol or given.symbol, changed.label or given.label
     return replace(changed, symbol=symbol, label=label, is_hidden=changed.is_hidden or given.is_hidden)
 

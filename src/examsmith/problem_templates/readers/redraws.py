@@ -23,11 +23,11 @@ def read_redraws(
     for name, given in givens.items():
         fields = _conditions(written[name], scope) | _conditions(changes.get(name), scope)
         others: tuple[Given, ...] = ()
-        if is_set(fields, "distinct") and not isinstance(given.kind, ArrayKind):
-            if name not in families:
+        if is_set(fields, "distinct"):
+            if name not in families and not isinstance(given.kind, ArrayKind):
                 mend = _("Write a condition such as `where: {name} != a`.", name=name)
                 raise fields["distinct"].error(_("`distinct` goes on data, or on a given that repeats"), mend)
-            others = tuple(givens[other] for other in families[name] if other != name and other in givens)
+            others = tuple(givens[other] for other in families.get(name, ()) if other != name and other in givens)
         if _formula(given) and ("where" in fields or others):
             raise _not_drawn(given, fields.get("where") or fields["distinct"], givens)
         if "where" in fields:
