@@ -1,4 +1,5 @@
 # Strength of materials. Two diagrams that are marked by machine, with follow-through from the reaction.
+# The moment is drawn positive downward, so its axis runs from 50 at the bottom to -10 at the top.
 format: 2
 title: {en: Shear and moment diagrams, tr: Kesme kuvveti ve moment diyagramları}
 given:
@@ -39,7 +40,7 @@ steps:
     points: 4
     draw: curve
     at: [0, a / 2, a, a, L]
-    draw_on: {plot: [], x: {name: x, unit: m, from: 0, to: L, step: 0.5}, y: {name: M, unit: kN*m, from: -10, to: 50}}
+    draw_on: {plot: [], x: {name: x, unit: m, from: 0, to: L, step: 0.5}, y: {name: M, unit: kN*m, from: 50, to: -10}}
 examples:
   - source: By hand. Moments about B give 6 m × R_A = 12 kN × 4 m + 6 kN × 2 m.
     given: {q: 3 kN/m, F: 6 kN, a: 4 m, b: 2 m}

@@ -34,7 +34,7 @@ class Scale:
     """An axis from `first` to `last` steps, with a grid line at each.
 
     If it `is_logarithmic`, a step is a decade, and all values on it are given as their common logarithms.
-    Steps count from the `origin`.
+    Steps count from the `origin`. If it `is_reversed`, its values grow to the left or downward.
     """
 
     title: Text
@@ -43,6 +43,7 @@ class Scale:
     last: int
     is_logarithmic: bool = False
     origin: float = 0.0
+    is_reversed: bool = False
 
     @classmethod
     def covering(
@@ -58,6 +59,11 @@ class Scale:
     @property
     def span(self) -> tuple[float, float]:
         return self.at(self.first), self.at(self.last)
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """The values at the left and the right, or at the bottom and the top."""
+        return self.span[::-1] if self.is_reversed else self.span
 
     def at(self, steps: int) -> float:
         return self.origin + steps * self.step
@@ -138,7 +144,7 @@ def graph_size(x: Scale, y: Scale, *, to_scale: bool) -> Point:
 
 def draw_graph(c: Surface, x: Scale, y: Scale, series: Sequence[Series], *, to_scale: bool = False) -> None:
     size = graph_size(x, y, to_scale=to_scale)
-    plot = Plot(c, x.span, y.span, size)
+    plot = Plot(c, x.ends, y.ends, size)
     placed = [(each, [[plot(*point) for point in piece] for piece in each.pieces]) for each in series]
     for each, pieces in placed:
         if each.style in _FILLS:
@@ -182,7 +188,7 @@ def _arrow(c: Surface, tail: Point, tip: Point, label: Text) -> None:
 
 def draw_box_plots(c: Surface, x: Scale, samples: Sequence[tuple[Text, Sequence[float], Rule]]) -> None:
     """Draw a box for each named sample and its rule, from the top down, with Tukey's whiskers and outliers."""
-    plot = Plot(c, x.span, (len(samples), 0), (SIZE[0], _BOX_PLOT_ROW * len(samples)))
+    plot = Plot(c, x.ends, (len(samples), 0), (SIZE[0], _BOX_PLOT_ROW * len(samples)))
     _x_grid(c, plot, x)
     for row, (label, data, rule) in enumerate(samples):
         lower, median, upper = five_numbers(data, rule)[1:4]
@@ -196,7 +202,7 @@ def draw_box_plots(c: Surface, x: Scale, samples: Sequence[tuple[Text, Sequence[
             plot.curve([(end, row + 0.38), (end, row + 0.62)])
         for point in _stacked([plot(value, row + 0.5) for value in sorted(data) if value not in within]):
             c.disc(point, _OUTLIER)
-        c.label(plot(x.span[0], row + 0.5), label or None, "w")
+        c.label(plot(x.ends[0], row + 0.5), label or None, "w")
 
 
 def _stacked(points: Sequence[Point]) -> Iterator[Point]:

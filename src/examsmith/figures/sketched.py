@@ -4,15 +4,17 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from examsmith.figures.geometry import Point, direction
+from examsmith.figures.geometry import Point, direction, polar
 from examsmith.figures.graph import within_frame
 from examsmith.figures.lettering import Text
 from examsmith.figures.marks import Pen
 from examsmith.figures.surface import Surface
+from examsmith.solver.loads import CLOCKWISE
 
 _SAMPLES = 12  # between two points of a curve
 _NEAREST = 4
 _HEAD = 3.2
+_FORCE_MM = 14.0
 
 
 def smoothed(points: Sequence[Point]) -> Iterator[Point]:
@@ -58,6 +60,20 @@ def draw_arrow(c: Surface, tail: Point, tip: Point, frame: Point, *, is_key: boo
     else:
         draw_line(c, (tail, tip), frame, is_key=is_key)
         draw_dots(c, (tip,), frame, is_key=is_key)
+
+
+def draw_load(c: Surface, point: Point, way: int | str, *, is_key: bool) -> None:
+    """Draw a force at an angle or a couple of a sense. A student's is thin, reaches further, and ends in a ring."""
+    if isinstance(way, str):
+        sense = -1 if way == CLOCKWISE else 1
+        radius = 6 if is_key else 9
+        c.moment(point, clockwise=sense < 0, radius=radius, sweep=270, pen=Pen.OUTLINE if is_key else Pen.THIN)
+        end = polar(point, radius, 90 + sense * 135)
+    else:
+        end = polar(point, _FORCE_MM if is_key else _FORCE_MM + 5, way)
+        c.arrow(point, end, Pen.HEAVY if is_key else Pen.THIN, head=_HEAD if is_key else 2)
+    if not is_key:
+        c.circle(end, 1.7)
 
 
 def draw_name(c: Surface, points: Sequence[Point], name: Text, frame: Point, *, is_arrow: bool) -> None:

@@ -10,6 +10,7 @@ from examsmith.problem_templates.choices.options import Choice, TickAll
 from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.choices.printed_options import prints_right_and_wrong, with_options
 from examsmith.problem_templates.choices.short_text import ShortText
+from examsmith.problem_templates.free_body import FreeBody
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.readers.asking import cases_of
 from examsmith.problem_templates.steps import Step, StepKind
@@ -64,6 +65,8 @@ def _changes_to_problem(before: Problem, after: Problem) -> Iterator[tuple[str, 
                 _("the unit or the options of the answer {name} of {id} have changed", name=step.name, id=after.id),
                 step.place,
             )
+        elif _drawing_form(earlier) != _drawing_form(step):
+            yield _("{name} of {id} is now drawn at other places", name=step.name, id=after.id), step.place
         elif _has_moved_options(earlier, step):
             yield _("the options of {name} of {id} have changed places", name=step.name, id=after.id), step.place
 
@@ -83,6 +86,14 @@ def _asked_names(problem: Problem) -> list[tuple[dict[str, str], list[str]]]:
 
 def _answer_kind(step: Step) -> StepKind:
     return StepKind.NUMBER if step.is_number else step.kind
+
+
+def _drawing_form(step: Step) -> object:
+    """Return what the paper says about the meaning of a drawn answer."""
+    if not step.sketch:
+        return [], []
+    letters = sorted(step.sketch.letters) if step.kind is StepKind.FREE_BODY else []
+    return [unparse(formula.tree) for formula in step.sketch.at], letters
 
 
 def _answer_form(step: Step) -> object:
@@ -149,11 +160,13 @@ def changed_right_answers(before: Variant, after: Variant) -> set[str]:
 
 
 def _also_right(variant: Variant, name: str) -> Sequence[object]:
-    """Return a step's `where` with the values of the other steps in it, or the accepted spellings of a text."""
+    """Return a step's `where` with the values of the other steps in it, a text's spellings, or the forms of loads."""
     steps = variant.problem.steps
     if condition := steps[name].condition:
         used = sorted(each for each in condition.where.names - {name} if each in steps and steps[each].has_key)
         return [unparse(condition.where.tree), *map(variant.plain, used)]
+    if isinstance(body := steps[name].working, FreeBody):
+        return [(each.form, each.direction is None) for each in body.wanted]
     if isinstance(text := steps[name].working, ShortText):
         return sorted(text.spellings(text.right_answer(variant.values), variant.values))
     return []

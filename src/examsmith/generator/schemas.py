@@ -9,8 +9,10 @@ from examsmith.problem_templates.bundle import shipped_problems
 from examsmith.problem_templates.loader import PROBLEM_KEYS
 from examsmith.problem_templates.pictures.figure import FIGURE_KEYS, IMAGE_KEYS, LABEL_KEYS
 from examsmith.problem_templates.pictures.plots import AXIS_KEYS, CURVE_KEYS
+from examsmith.problem_templates.pictures.sketch import DRAW_FORMS
 from examsmith.problem_templates.readers.equations import UNKNOWN_KEYS
 from examsmith.problem_templates.readers.examples import EXAMPLE_KEYS
+from examsmith.problem_templates.readers.free_body import LOAD_KEYS
 from examsmith.problem_templates.readers.functions import VARIABLE_KEYS
 from examsmith.problem_templates.readers.givens import GIVEN_KEYS
 from examsmith.problem_templates.readers.repeated_terms import DOTS
@@ -34,7 +36,7 @@ _HELP = {
     "approach": "A line on how the problem is solved. It opens the worked key.",
     "arrow": "An arrow from its tail to its tip: [[0, 0], [F_x, F_y]].",
     "ask_if": "Asks this step only for some draws of a given with `words`, such as find == 'V'.",
-    "at": "A label's centre, in pixels from the top left. With `draw`: an arrow's tail, or the places along x.",
+    "at": "A label's centre, in pixels from the top left. With `draw`: a tail, or places along x. Or a load's point.",
     "base": "2, 8 or 16: this whole number is printed, or answered, in that base.",
     "box": "A box plot of a list of data, along the x axis.",
     "calculator": "Students keep all of a calculator's digits, so `examsmith check` accepts a tight tolerance.",
@@ -43,6 +45,7 @@ _HELP = {
     "circle": "The centre of a circle, as [x, y]. It needs a `radius`.",
     "complex": "A complex number, such as 3+4j, 230∠-30° or 2..9 + 1..5j.",
     "conclusion": "What the result means. It ends the worked key, and may print any step.",
+    "couple": "A couple on a free body: any, or a number that is positive if it turns anticlockwise.",
     "credit": "The share of the points that this earns, such as 25%.",
     "csv": "A table written in the problem, as CSV text after |. It needs a `name`.",
     "data": "A list of values, or one range with a `size`. It is worked entry by entry, as in count(x > a).",
@@ -55,7 +58,9 @@ _HELP = {
     "extra": "Options of an `order` or a `match` that belong in no answer.",
     "figure": "A shipped drawing, such as jack(bore=D, pressure=p), a PNG, JPEG or SVG file, a plot, or a list.",
     "follow_through": "The share earned by an answer that follows from the student's own earlier slip.",
+    "force": "The angle of a force on a free body, anticlockwise from the right.",
     "formula": "Such as p * pi * D^2 / 4. A quantity is written 0.4[cm].",
+    "free_body": "The loads that act at the lettered points of `draw_on`. Students decide which there are.",
     "functions": "A Python file of your own solver functions. It is run.",
     "given": "Each is a value, a range such as 3..12 bar step 0.5, a list, a table's row or a formula.",
     "hidden": "The given is not printed, on purpose: students know it, work it out, or it only builds the data.",
@@ -74,6 +79,7 @@ _HELP = {
     "pinned": "The option keeps its place. On a step, all its options do.",
     "plot": "Curves: each a `formula` in the name of the x axis, a `line`, `points`, a shape or a plot of data.",
     "points": "A step with points is asked. On a question, they scale its steps' points.",
+    "reaction": "The angle of a force that may be drawn in either sense, or any for two components.",
     "repeat": "Indices, such as i: 1..3 or S: [A, B]. A name or a list's item with <i> is written for each value.",
     "polygon": "The corners of a shaded body: [[0, 0], [b, 0], [0, h]].",
     "require": "Comparisons over givens and steps. A draw that fails one is drawn again.",
@@ -117,7 +123,8 @@ def problem_schema() -> Schema:
         also=_some(_VALUE),
         equations=_some(_SCALAR),
         unknowns=_each(_object(UNKNOWN_KEYS, mistakes=_some(mistake), also=_some(_SCALAR))),
-        draw={"enum": ["point", "arrow", "line", "curve"]},
+        draw={"enum": list(DRAW_FORMS)},
+        free_body=_some(_object(LOAD_KEYS, required=["at"])),
         at=_some(_SCALAR),
         yes_means={"enum": ["safe", "unsafe"]},
     )

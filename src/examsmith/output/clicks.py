@@ -8,7 +8,7 @@ from examsmith.language import format_number
 from examsmith.output.documents.plots import fixed_scales
 from examsmith.output.documents.sketches import SNAP
 from examsmith.problem_templates import array_tolerance
-from examsmith.problem_templates.pictures.sketch import Sketch
+from examsmith.problem_templates.pictures.sketch import Sketch, SketchForm
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.arrays import Array
@@ -29,6 +29,8 @@ def unfair_clicks(variants: Iterable[Variant]) -> list[str]:
 
 
 def _fault(step: Step, sketch: Sketch, variant: Variant) -> str:
+    if sketch.form is SketchForm.LOADS:  # its reader refuses a tolerance that is too narrow
+        return ""
     language = interface_language()
     scales = fixed_scales(sketch.plot, variant, language)
     size = graph_size(*scales, to_scale=sketch.plot.to_scale)

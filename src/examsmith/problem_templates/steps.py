@@ -12,6 +12,7 @@ from examsmith.problem_templates.choices.options import Choice, Fact
 from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.conditions import Condition
 from examsmith.problem_templates.equations import Bounds, Equation, Equations, Unknown, no_solution
+from examsmith.problem_templates.free_body import FreeBody
 from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.pictures.figure import Picture
 from examsmith.problem_templates.pictures.sketch import Sketch
@@ -42,6 +43,7 @@ class StepKind(StrEnum):
     ORDER = "order"
     TRUE_OR_FALSE = "true_or_false"
     SHORT_TEXT = "short_text"
+    FREE_BODY = "free_body"
     SYMBOLIC = "symbolic"
     FUNCTION = "function"  # of free variables, in the student's own numbers
     MANUAL = "manual"
@@ -183,7 +185,7 @@ class Root:
         return True
 
 
-Working = Calculation | Selection | Root | Equations | Unknown | FunctionOf | Choice | Fact | ShortText
+Working = Calculation | Selection | Root | Equations | Unknown | FunctionOf | Choice | Fact | ShortText | FreeBody
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from examsmith.errors import InputError, Place
 from examsmith.problem_templates.choices.options import Choice, UnclearChoice
 from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.equations import NoSingleSolution
+from examsmith.problem_templates.free_body import FreeBody
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.givens import Printed
 from examsmith.problem_templates.problem import Problem, Requirement
@@ -19,6 +20,7 @@ from examsmith.solver.arrays import Array
 from examsmith.solver.bases import LARGEST
 from examsmith.solver.formula.evaluator import UNDEFINED, Values
 from examsmith.solver.formula.scope import ArrayKind
+from examsmith.solver.loads import loads_text, parse_loads
 from examsmith.solver.tables.table import Row
 from examsmith.translation import _
 
@@ -120,6 +122,8 @@ def value_from_plain(step: Step, plain: Any, values: Values) -> Any:
             return plain
         case ShortText():
             return str(plain)
+        case FreeBody():
+            return loads_text(parse_loads(str(plain)))
     if not isinstance(plain, bool):
         raise ValueError(_("a verdict is neither true nor false"))
     return plain

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import pypdfium2
 import pytest
 from written_problems import loaded
 
@@ -10,12 +11,15 @@ from examsmith.errors import InputError
 from examsmith.figures.sketched import smoothed
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import Paper, PaperQuestion, Record, Student
+from examsmith.generator.reissue import changes_to_papers
 from examsmith.grading.marks import mark_paper
 from examsmith.output.clicks import unfair_clicks
 from examsmith.output.document import Figure
+from examsmith.output.documents.paper import paper_document
 from examsmith.output.documents.questions import answer_box, asked_blocks
 from examsmith.output.documents.solutions import worked_steps
 from examsmith.output.exports.banks.platform_html import titled_statement
+from examsmith.output.render.pdf import Engine, render_pdf
 from examsmith.output.typesetting import printing_notices
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.scanning.readings import BoxReading, PageKind, ScannedPage
@@ -155,3 +159,49 @@ def test_an_export_keeps_a_figure_that_alone_shows_a_given():
     for shapes, count in (("[]", 0), ("[points: [[n, 1]]]", 1)):
         paper, _exam = paper_of(f"{POINT}, {GRID.replace('[]', shapes)}", "formula: 2 * n")
         assert sum(isinstance(block, Figure) for block in titled_statement(paper.questions[0], "en")) == count
+
+
+def test_an_axis_may_run_downward():
+    grid = GRID.replace("from: -4, to: 4", "from: 4, to: -4")
+    (question,) = paper_of(f"formula: '[3, 2]', tolerance: 0.5, draw: arrow, at: [2, 0], {grid}")[0].questions
+    (figure,) = figures(worked_steps(question, "en"))
+    assert b"M2750 -800" in figure.data  # the tip (5, 2) lies a quarter of the way up
+    assert "(→; ↓)" in answer_box(question.answers[0], "en").note
+    assert not unfair_clicks([question.variant])
+
+
+@pytest.mark.parametrize(
+    ("form", "key", "typed", "is_right"),
+    [
+        ("point", "[[1, 1], [5, 2], [3, -3]]", "(3; -3) (1; 1) (5; 2)", True),
+        ("line", "[[1, 1], [5, 2], [3, -3]]", "(3; -3) (5; 2) (1; 1)", True),
+        ("line", "[[1, 1], [5, 2], [3, -3]]", "(3; -3) (1; 1) (5; 2)", False),
+        ("line", "[[1, 1], [5, 2], [3, -3], [1, 1]]", "(5; 2) (1; 1) (3; -3) (5; 2)", True),
+        ("arrow", "[[1, 1], [5, 2]]", "(5; 2) (1; 1)", False),
+    ],
+)
+def test_the_same_picture_earns_the_same_in_any_order(form, key, typed, is_right):
+    paper, exam = paper_of(f"formula: '{key}', tolerance: 0.5, all_or_nothing: true, draw: {form}, {GRID}")
+    assert mark_paper(paper, {"Q1a": typed}, exam).marks[0].points == 2 * is_right
+
+
+@pytest.mark.parametrize(("axis", "count"), [("y", 1), ("y_<i>", 3)])
+def test_the_copies_of_a_step_share_a_figure_that_has_no_index(axis, count):
+    step = f"P_<i>: {{points: 1, {POINT}, {GRID.replace('name: y', f'name: {axis}')}}}"
+    repeated = loaded(f"format: 2\ntitle: T\ntext: T\nrepeat: {{i: 1..3}}\nsteps: {{{step}}}")
+    assert len(figures(asked_blocks(PaperQuestion.alone(draw_variant(repeated, "")), "en"))) == count
+
+
+def test_a_new_key_may_not_move_the_places_that_the_paper_printed():
+    line = f"formula: '[1, 2]', tolerance: 0.5, draw: line, at: [0, 5], {GRID}"
+    issued, rekeyed, moved = (
+        paper_of(step)[1] for step in (line, line.replace("[1, 2]", "[1, 3]"), line.replace("[0, 5]", "[0, 6]"))
+    )
+    assert not list(changes_to_papers(issued, rekeyed))
+    assert "drawn at other places" in str(list(changes_to_papers(issued, moved)))
+
+
+def test_a_question_that_is_taller_than_a_page_starts_on_the_first():
+    paper, exam = paper_of(*[f"{POINT}, {GRID}"] * 3)
+    pdf = render_pdf(paper_document(exam, paper), Engine.WEASYPRINT)
+    assert "Q1a" in pypdfium2.PdfDocument(pdf)[0].get_textpage().get_text_range()

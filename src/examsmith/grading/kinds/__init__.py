@@ -7,6 +7,7 @@ from examsmith.grading.kinds.array import ArrayAnswer
 from examsmith.grading.kinds.base import AnswerKind
 from examsmith.grading.kinds.choice import ChoiceAnswer
 from examsmith.grading.kinds.count import CountAnswer
+from examsmith.grading.kinds.free_body import FreeBodyAnswer
 from examsmith.grading.kinds.function import FunctionAnswer
 from examsmith.grading.kinds.in_base import InBaseAnswer
 from examsmith.grading.kinds.manual import ManualAnswer
@@ -55,6 +56,8 @@ def kind_of(step: Step) -> AnswerKind:
             return TrueOrFalseAnswer(step)
         case StepKind.SHORT_TEXT:
             return ShortTextAnswer(step)
+        case StepKind.FREE_BODY:
+            return FreeBodyAnswer(step)
         case StepKind.SYMBOLIC:
             return SymbolicAnswer(step)
         case StepKind.FUNCTION:

@@ -48,7 +48,9 @@ class ArrayAnswer(AnswerKind):
         if not isinstance(result, TypedArray):
             return Reading.failed(result, language)
         printed = (PrintedArray.of(each, _as_typed, is_polar=result.is_polar) for each in result.candidates)
-        meanings = map(Meaning, result.candidates, (array_text(each, unit, language) for each in printed))
+        meanings = list(map(Meaning, result.candidates, (array_text(each, unit, language) for each in printed)))
+        if sketch := self.step.sketch:  # a picture does not show in which order its points were set
+            meanings = [each._replace(value=same) for each in meanings for same in sketch.same_drawings(each.value)]
         reading = Reading(tuple(meanings), result.unit_typed, result.notes, result.doubt)
         if result.unit_typed or read_unit(context.header_unit, unit, language) in (None, Conversion()):
             return reading

@@ -105,10 +105,15 @@ def draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
 
 def _classes(axis: Axis, scale: Scale, data: Sequence[float], variant: Variant) -> Scale:
     """Return a histogram's scale. With `from` and `step` its classes start at `from`, as in 9.5, 19.5, 29.5."""
-    if not (axis.low and axis.step) or math.isclose(low := _value(axis.low, axis, variant), scale.span[0]):
+    if not (axis.low and axis.step):
         return scale
+    low = _value(axis.low, axis, variant)
     high = _value(axis.high, axis, variant) if axis.high else max(data) + 1e-6 * scale.step
-    return replace(Scale.covering(scale.title, 0, high - low, scale.step), origin=low)
+    if scale.is_reversed:
+        low, high = high, low
+    if math.isclose(low, scale.span[0]):
+        return scale
+    return replace(Scale.covering(scale.title, 0, high - low, scale.step), origin=low, is_reversed=scale.is_reversed)
 
 
 def _count_lines(heights: Sequence[float]) -> float:
@@ -127,7 +132,8 @@ def _with_squares(plot: Plot, x: Scale, y: Scale) -> tuple[Scale, Scale]:
     if not (plot.to_scale and plot.y) or (plot.x.step and plot.y.step):
         return x, y
     step = x.step if plot.x.step else y.step if plot.y.step else max(x.step, y.step)
-    return Scale.covering(x.title, *x.span, step), Scale.covering(y.title, *y.span, step)
+    x, y = (replace(Scale.covering(each.title, *each.span, step), is_reversed=each.is_reversed) for each in (x, y))
+    return x, y
 
 
 def _title(scale: Scale, language: str) -> str:
@@ -206,6 +212,9 @@ def _scale(
         low, high = least, max(most, least + 0.01)
     low, high = (_value(end, axis, variant) if end else usual for end, usual in ((axis.low, low), (axis.high, high)))
     step = _value(axis.step, axis, variant) if axis.step else None
+    is_reversed = bool(axis.low and axis.high) and low > high
+    if is_reversed:
+        low, high = high, low
     if not low < high:
         raise InputError(_("the axis must end above its start"), _("Check `from` and `to`."), axis.place)
     if step is not None and not (high - low) / MOST_GRID_LINES <= step:
@@ -214,5 +223,5 @@ def _scale(
     title = label_lettering(axis.label, variant, language) or parse_symbol(axis.name)
     unit = Shown(None, f" ({unit_text(axis.unit, language)})") if axis.unit.text else None
     if axis.is_logarithmic:
-        return replace(Scale.covering((title, unit), low, high, 1), is_logarithmic=True)
-    return Scale.covering((title, unit), low, high, step, lines or USUAL_GRID_LINES)
+        return replace(Scale.covering((title, unit), low, high, 1), is_logarithmic=True, is_reversed=is_reversed)
+    return replace(Scale.covering((title, unit), low, high, step, lines or USUAL_GRID_LINES), is_reversed=is_reversed)

@@ -81,7 +81,7 @@ def answer_box(slot: AnswerSlot, language: str) -> AnswerBox:
     box = kind_of(step).box(slot.variant, language)
     listed = _lettered_lines((letter, wording_line(text, slot.variant, language)) for letter, text in box.listed)
     draw_on = picture_blocks(step.draw_on if step.is_manual else None, slot.variant, language)
-    if step.sketch:  # its own form takes the place of an array's
+    if step.sketch and step.is_array:  # its own form takes the place of an array's
         box = replace(box, note=f"{sketch_note(step.sketch, slot.variant, language)} · {box.note.partition(' · ')[2]}")
     return AnswerBox(
         slot.name,

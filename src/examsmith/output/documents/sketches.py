@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from examsmith.figures import lettering, sketched
 from examsmith.figures.geometry import Point
@@ -16,11 +17,13 @@ from examsmith.language import decimal_mark, format_number
 from examsmith.output.document import Block, Figure, Paragraph
 from examsmith.output.documents.pictures import as_figure
 from examsmith.output.documents.plots import draw_curves, fixed_scales
+from examsmith.problem_templates.free_body import SNAP_DEGREES, FreeBody, LoadForm
 from examsmith.problem_templates.pictures.sketch import Sketch, SketchForm
 from examsmith.problem_templates.text.array_printing import unit_suffix
 from examsmith.problem_templates.variant import Unsolvable, Variant
 from examsmith.solver.arrays import Array
 from examsmith.solver.formula.evaluator import UNDEFINED
+from examsmith.solver.loads import parse_loads
 from examsmith.solver.symbols import parse_symbol
 from examsmith.translation import Phrase
 
@@ -31,12 +34,25 @@ _CLICK = Phrase("Click, tap or drag on the figure to fill the box, or type in it
 _AT_A_JUMP = Phrase(
     "Where a place has two values, click just to its left for the first, and to its right for the other."
 )
+_KEPT_TEXT = Phrase("What is in the box cannot be shown on the figure. To draw instead, empty the box.")
 _LONG_ARROW = Phrase("A long arrow shows its direction more exactly.")
+_LOADS = Phrase(
+    "Put each load at the lettered point where it acts: a force of unknown direction as two components, and any other"
+    " as one arrow. Angles run anticlockwise: → is 0°, ↑ 90°, ← 180° and ↓ 270°. A couple is ↺ (ccw) or ↻ (cw)."
+    " A missing, a wrong and an extra load cost the same."
+)
+_DRAG_LOADS = Phrase(
+    "Drag from a point to add a force. Click a point for a couple, and again to reverse or remove it."
+    " Drag an arrow’s tip to turn it, or click the tip to remove it."
+)
+_EITHER_SENSE = Phrase("The reaction at {point} may be drawn in either sense.")
+_ANY_COMPONENTS = Phrase("The reaction at {point} may be any two components.")
+_EITHER_TURN = Phrase("The couple at {point} may turn either way.")
 _YOURS = Phrase("The right answer is drawn heavy, and yours with rings.")
 _POINT = Phrase("the point: ({axes})")
 _POINTS = Phrase("{count} points, each as ({axes})")
 _TAIL_AND_TIP = Phrase("the arrow’s tail, then its tip: ({axes}) ({axes})")
-_COMPONENTS = Phrase("the components of the arrow that starts at ({tail}), as (→; ↑)")
+_COMPONENTS = Phrase("the components of the arrow that starts at ({tail}), as ({ways})")
 _HEIGHTS = Phrase("{count} values, parted by semicolons, for {axis} = {stations}")
 _LEFT = Phrase("{place} (left)")
 _RIGHT = Phrase("{place} (right)")
@@ -60,7 +76,8 @@ def sketch_note(sketch: Sketch, variant: Variant, language: str) -> str:
         ]
         return _HEIGHTS(language, count=len(fixed), axis=names[0], stations="; ".join(places))
     if fixed:
-        return _COMPONENTS(language, tail="; ".join(fixed))
+        x, y = fixed_scales(sketch.plot, variant, language)
+        return _COMPONENTS(language, tail="; ".join(fixed), ways=f"{'→←'[x.is_reversed]}; {'↑↓'[y.is_reversed]}")
     count = len(sketch.key(variant.values)) // 2
     phrase = _TAIL_AND_TIP if sketch.form is SketchForm.ARROW else _POINTS if count > 1 else _POINT
     return phrase(language, count=count, axes="; ".join(names))
@@ -76,34 +93,53 @@ def empty_figure(question: PaperQuestion, sketch: Sketch, language: str) -> tupl
     x, y = fixed_scales(sketch.plot, variant, language)
     has_jump = any(own.has_stations and len(set(at := own.fixed(variant.values))) < len(at) for _slot, own in answers)
     has_free_arrow = any(own.form is SketchForm.ARROW and slot.step.condition for slot, own in answers)
-    advice = [_LONG_ARROW(language)] * has_free_arrow
+    has_loads = any(own.form is SketchForm.LOADS for _slot, own in answers)
+    advice = [_LONG_ARROW(language)] * has_free_arrow + [_LOADS(language)] * has_loads
+    on_screen = [_AT_A_JUMP(language)] * has_jump + [_DRAG_LOADS(language)] * has_loads
     for_script = {
         "view": [left, -top, right - left, top - bottom],
         "size": plot.size,
-        "spans": [x.span, y.span],
+        "spans": [x.ends, y.ends],
         "snaps": [x.step * SNAP, y.step * SNAP],
         "decimalMark": decimal_mark(language),
-        "hint": " ".join((_CLICK(language), *[_AT_A_JUMP(language)] * has_jump, *advice)),
-        "answers": [
-            {
-                "name": slot.name,
-                "form": own.form,
-                "at": own.fixed(variant.values),
-                "count": len(own.key(variant.values)),
-                "unit": unit_suffix(own.unit, language).strip(),
-            }
-            for slot, own in answers
-        ],
+        "hint": " ".join((_CLICK(language), *on_screen, *advice)),
+        "keptText": _KEPT_TEXT(language),
+        "answers": [{"name": slot.name, **_for_script(own, variant, language)} for slot, own in answers],
     }
     figure = replace(_figure(surface, description), sketch=json.dumps(for_script))
     return figure, Paragraph((" ".join((_BOX_COUNTS(language), *advice)),), small=True)
+
+
+def _for_script(sketch: Sketch, variant: Variant, language: str) -> dict[str, Any]:
+    values = variant.values
+    if sketch.form is SketchForm.LOADS:
+        return {"form": sketch.form, "letters": sketch.lettered_points(values), "snapDegrees": SNAP_DEGREES}
+    unit = unit_suffix(sketch.unit, language).strip()
+    return {"form": sketch.form, "at": sketch.fixed(values), "count": len(sketch.key(values)), "unit": unit}
+
+
+def other_right_loads(body: FreeBody, language: str) -> tuple[Block, ...]:
+    """Return the line that says how a right diagram may differ from the key's."""
+    said = []
+    for load in body.wanted:
+        if load.form is LoadForm.REACTION:
+            said.append((_ANY_COMPONENTS if load.is_two_components else _EITHER_SENSE)(language, point=load.point))
+        elif load.direction is None:
+            said.append(_EITHER_TURN(language, point=load.point))
+    return (Paragraph((" ".join(dict.fromkeys(said)),), small=True),) if said else ()
+
+
+def with_key_figure(question: PaperQuestion, sketch: Sketch) -> AnswerSlot:
+    """Return the answer whose working shows the key's figure: the last of those that share it."""
+    order = list(question.variant.problem.steps)
+    return max((slot for slot, _own in sharing(question, sketch)), key=lambda slot: order.index(slot.step.name))
 
 
 def key_figure(
     question: PaperQuestion,
     sketch: Sketch,
     own: Mapping[str, Variant],
-    given: Mapping[str, Array | None],
+    given: Mapping[str, Array | str | None],
     language: str,
 ) -> Iterator[Block]:
     """Yield the figure with all its right drawings, if `sketch` is the last of them to be worked.
@@ -112,14 +148,22 @@ def key_figure(
     """
     problem = question.variant.problem
     sketches = [each for _slot, each in sharing(question, sketch)]
-    if sketch.name != max((each.name for each in sketches), key=list(problem.steps).index):
+    if sketch.name != with_key_figure(question, sketch).step.name:
         return
     surface = Surface(language)
     plot, description = _draw_ground(surface, sketches, question.variant, language)
     has_students = False
     for each in sketches:
         values = own.get(each.name, question.variant).values
-        if (answer := given.get(each.name)) and abs(answer) < _TOO_FAR:
+        answer = given.get(each.name)
+        if each.form is SketchForm.LOADS:
+            points = each.lettered_points(question.variant.values)
+            for text, is_key in ((answer, False), (values[each.name], True)):
+                for load in parse_loads(text) if isinstance(text, str) else ():
+                    sketched.draw_load(surface, plot(*points[load.point]), load.direction, is_key=is_key)
+            has_students |= bool(answer)
+            continue
+        if isinstance(answer, Array) and abs(answer) < _TOO_FAR:
             _draw(surface, plot, each, each.points(answer.reals, values), is_key=False)
             has_students = True
         placed = _draw(surface, plot, each, each.points(each.key(values), values), is_key=True)
@@ -143,7 +187,7 @@ def _draw_ground(surface: Surface, sketches: Sequence[Sketch], variant: Variant,
     except UNDEFINED as error:
         raise Unsolvable.of("plot", error, ground.place) from None
     x, y = fixed_scales(ground, variant, language)
-    plot = Plot(surface, x.span, y.span, graph_size(x, y, to_scale=ground.to_scale))
+    plot = Plot(surface, x.ends, y.ends, graph_size(x, y, to_scale=ground.to_scale))
     for station in sorted({at for each in sketches if each.has_stations for at in each.fixed(variant.values)}):
         sketched.draw_station(surface, plot(station, 0)[0], plot.size)
     for each in sketches:

@@ -34,7 +34,7 @@ from examsmith.output.documents.formulas import name_math
 from examsmith.output.documents.function_math import function_math
 from examsmith.output.documents.pictures import picture_blocks
 from examsmith.output.documents.questions import points_text, problem_blocks, step_label
-from examsmith.output.documents.sketches import key_figure
+from examsmith.output.documents.sketches import key_figure, other_right_loads
 from examsmith.output.documents.statements import arrays_printed, statement_blocks, text_line, wording_line
 from examsmith.output.documents.tables import excerpt
 from examsmith.output.documents.working.algebra import (
@@ -51,6 +51,7 @@ from examsmith.output.mathematics import Math
 from examsmith.problem_templates.choices.options import Choice, Fact
 from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.equations import Equations, Unknown
+from examsmith.problem_templates.free_body import FreeBody
 from examsmith.problem_templates.functions import FunctionOf
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Calculation, Root, Selection, SolvedUnknown, Step, StepKind
@@ -171,7 +172,7 @@ def worked_steps(question: PaperQuestion, language: str, marks: Sequence[Mark] =
 
 
 def _worked_steps(
-    question: PaperQuestion, own: Mapping[str, Variant], drawn: Mapping[str, Array | None], language: str
+    question: PaperQuestion, own: Mapping[str, Variant], drawn: Mapping[str, Array | str | None], language: str
 ) -> tuple[WorkedStep, ...]:
     problem = question.variant.problem
     slots = {slot.step.name: slot for slot in question.answers}
@@ -251,6 +252,8 @@ def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, 
             working = Working(variant, how.left.scope, language)
             working.add_root(step.name, working.readable(how.left.tree), working.readable(how.right.tree))
             return tuple(working.blocks)
+        case FreeBody():
+            return _answer(variant, step, language), *other_right_loads(how, language)
         case Choice() | ShortText() | Fact():
             blocks: list[Block] = []
             for parts, when in kind_of(step).deciding_conditions(variant):

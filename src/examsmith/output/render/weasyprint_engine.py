@@ -2,10 +2,12 @@
 
 import re
 from base64 import b64encode
+from collections.abc import Iterator
 from contextlib import redirect_stdout
 from dataclasses import replace
 from functools import lru_cache, partial
 from io import StringIO
+from itertools import pairwise
 from threading import Lock
 from typing import Any
 
@@ -116,4 +118,23 @@ def _lay_out(document: Document, stylesheet: str, overrides: str) -> Any:
     answer_box = partial(html.printed_answer_box, linked=document.identity is not None)
     page = html.html_page(document, math=printed_math, figure=_figure, answer_box=answer_box, head=links)
     source = weasyprint.HTML(string=str(page), url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols={"data"}))
-    return source.render(stylesheets=[styles], font_config=fonts, presentational_hints=True)
+    render = partial(source.render, stylesheets=[styles], font_config=fonts, presentational_hints=True)
+    laid_out = render()
+    too_tall = _moved_in_vain(laid_out)
+    for element in too_tall:
+        element.set("style", f"{element.get('style', '')};break-inside:auto")
+    return render() if too_tall else laid_out
+
+
+def _moved_in_vain(laid_out: Any) -> list[Any]:
+    """Return the elements that went to the top of a new page to stay whole, and are taller than that page too."""
+    tops = [list(_kept_at_top(page._page_box)) for page in laid_out.pages]
+    starting = ([each for each in top if each not in before] for before, top in pairwise(tops))
+    return [each for new, following in zip(starting, tops[2:], strict=False) for each in new if each in following]
+
+
+def _kept_at_top(box: Any) -> Iterator[Any]:
+    while children := getattr(box, "children", None):
+        box = children[0]
+        if box.style["break_inside"] == "avoid":
+            yield box.element

@@ -50,7 +50,7 @@ def _expectation(entry: Entry, step: Step, scope: Scope, tolerance: Tolerance) -
     if isinstance(step.working, SeveralRight | Order):
         names = [item.one_of(step.working.options) for item in entry.items()]
         return Expectation(step.working.value_of(names), EXACT, entry.place)
-    if step.kind is StepKind.SHORT_TEXT:
+    if step.kind in (StepKind.SHORT_TEXT, StepKind.FREE_BODY):
         return Expectation(entry.text(), EXACT, entry.place)
     if isinstance(kind, Table | OneOf):
         found = entry.parsed(lambda text: find_named(text, kind))

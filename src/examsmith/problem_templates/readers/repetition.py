@@ -15,7 +15,7 @@ from examsmith.translation import _
 Bound = Mapping[str, str]
 
 _FORMULA_KEYS = {"formula", "from", "to", "where", "when", "among", "ask_if", "true_or_false", "root", "also"}
-_FORMULA_KEYS |= {"require", "equations", "figure", "draw_on", "drawing"}
+_FORMULA_KEYS |= {"require", "equations", "figure", "draw_on", "drawing", "force", "reaction", "couple"}
 _FORMULA_KEYS |= {
     "plot",
     "line",
@@ -244,6 +244,11 @@ def _with_dots(items: tuple[Entry, ...]) -> Iterator[tuple[Entry, bool]]:
 def _with_values(place: Place, bound: Bound) -> Place:
     values = ", ".join(f"{index} = {value}" for index, value in bound.items())
     return replace(place, key=f"{place.key} ({values})") if values else place
+
+
+def as_written(place: Place) -> Place:
+    """Return a place without the values of the indices, so that it is the same in all copies."""
+    return replace(place, key=re.sub(r" \(\w+ = [^()]*\)", "", place.key))
 
 
 def _nothing_to_repeat() -> InputError:

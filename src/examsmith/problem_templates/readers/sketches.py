@@ -1,10 +1,10 @@
-"""Reads `draw`, `at` and `draw_on` beside a `formula`: an answer that may be given on a plot."""
+"""Reads how an answer is given on a plot: `draw`, `at` and `draw_on` beside a `formula`, or a free body's points."""
 
 from collections.abc import Mapping
 
 from examsmith.problem_templates.pictures.figure import Picture
 from examsmith.problem_templates.pictures.plots import CurveForm, Plot, read_coordinate, read_data
-from examsmith.problem_templates.pictures.sketch import Sketch, SketchForm
+from examsmith.problem_templates.pictures.sketch import DRAW_FORMS, Sketch, SketchForm, letter_of
 from examsmith.problem_templates.readers.formulas import require_format_2
 from examsmith.problem_templates.readers.yaml_file import Entry, Fields
 from examsmith.problem_templates.steps import Step
@@ -20,14 +20,14 @@ def read_sketch(step: Step, kind: Kind, fields: Fields, picture: Picture | None,
     if "draw" not in fields:
         raise fields["draw_on" if "draw_on" in fields else "at"].error(
             _("this step does not say what the student draws"),
-            _("Add `draw` with one of: {names}.", names=", ".join(SketchForm)),
+            _("Add `draw` with one of: {names}.", names=", ".join(DRAW_FORMS)),
         )
     entry = fields["draw"]
     require_format_2(entry, "draw", givens)
-    form = SketchForm(entry.one_of(tuple(map(str, SketchForm))))
+    form = SketchForm(entry.one_of(DRAW_FORMS))
     if "points" not in fields:
         raise entry.error(_("`{key}` is for a step that is asked", key="draw"), _("Give the step `points`."))
-    plot = _grid(picture, fields.get("draw_on", entry))
+    plot = _grid(picture, fields.get("draw_on", entry), "draw")
     at = _fixed(fields["at"], form, plot, givens) if "at" in fields else ()
     sketch = Sketch(step.name, step.unit, form, plot, at, entry.place)
     if not (isinstance(kind, ArrayKind) and not kind.is_complex and _fits(sketch, kind)):
@@ -50,10 +50,32 @@ def read_sketch(step: Step, kind: Kind, fields: Fields, picture: Picture | None,
     return sketch
 
 
-def _grid(picture: Picture | None, entry: Entry) -> Plot:
+def read_loads_sketch(step: Step, fields: Fields, picture: Picture | None) -> Sketch:
+    """Read on which points of `picture` the loads of a `free_body` are drawn."""
+    entry = fields["free_body"]
+    if "points" not in fields:
+        raise entry.error(_("`{key}` is for a step that is asked", key="free_body"), _("Give the step `points`."))
+    plot = _grid(picture, fields.get("draw_on", entry), "free_body")
+    if not plot.to_scale:
+        raise Entry("", plot.place).error(_("angles are true only on a plot to scale"), _("Add `to_scale: true`."))
+    sketch = Sketch(step.name, step.unit, SketchForm.LOADS, plot, (), entry.place)
+    for curve in plot.curves:
+        if (letter := letter_of(curve)) and sketch.letters[letter] is not curve.points[0]:
+            raise Entry("", curve.place).error(_("two points have the letter {point}", point=letter), _lettering())
+    for at in (item.mapping()["at"] for item in entry.items()):
+        if at.text() not in sketch.letters:
+            raise at.error(_("the plot has no point with the letter {point}", point=at.text()), _lettering())
+    return sketch
+
+
+def _lettering() -> str:
+    return _("Give each point a capital letter of its own, such as A or A': {{points: [[0, 0]], label: A}}.")
+
+
+def _grid(picture: Picture | None, entry: Entry, key: str) -> Plot:
     if not (isinstance(picture, Plot) and picture.y and all(c.form is not CurveForm.HISTOGRAM for c in picture.curves)):
         raise entry.error(
-            _("`draw` needs one plot with two axes under `draw_on`, in this step or an earlier one"),
+            _("`{key}` needs one plot with two axes under `draw_on`, in this step or an earlier one", key=key),
             _("A drawing on any other figure is marked by hand, with `manual: true`."),
         )
     for axis in (picture.x, picture.y):

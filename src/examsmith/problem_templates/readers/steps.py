@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from examsmith.errors import InputError
+from examsmith.errors import InputError, Place
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.functions import FunctionOf
@@ -16,6 +16,7 @@ from examsmith.problem_templates.readers.bases import step_in_base
 from examsmith.problem_templates.readers.conditions import with_condition
 from examsmith.problem_templates.readers.equations import EQUATIONS_KEYS, EquationReader
 from examsmith.problem_templates.readers.formulas import printable_parts, read_mistaken_formula
+from examsmith.problem_templates.readers.free_body import read_free_body
 from examsmith.problem_templates.readers.functions import (
     has_free_variable,
     other_function,
@@ -24,7 +25,8 @@ from examsmith.problem_templates.readers.functions import (
 )
 from examsmith.problem_templates.readers.options import read_choice, read_short_text, read_tick_all, read_true_or_false
 from examsmith.problem_templates.readers.quantities import parse_millimetres, parse_points, parse_share
-from examsmith.problem_templates.readers.sketches import SKETCH_KEYS, read_sketch
+from examsmith.problem_templates.readers.repetition import as_written
+from examsmith.problem_templates.readers.sketches import SKETCH_KEYS, read_loads_sketch, read_sketch
 from examsmith.problem_templates.readers.technical_units import technical_unit
 from examsmith.problem_templates.readers.working import (
     ReadWorking,
@@ -73,6 +75,7 @@ STEP_KEYS = {
     "match": MATCH_KEYS,
     "true_or_false": ("true_or_false", *_ANY_STEP),
     "short_text": ("short_text", "case_sensitive", *_ANY_STEP),
+    "free_body": ("free_body", "draw_on", "tolerance", *_ANY_STEP),
     "manual": ("manual", "rubric", "space", "draw_on", *_ANY_STEP),
 }
 MISTAKE_KEYS = ("formula", "where", "among", "hint", "credit")
@@ -87,6 +90,7 @@ _READERS = {
     "order": read_order,
     "true_or_false": read_true_or_false,
     "short_text": read_short_text,
+    "free_body": read_free_body,
 }
 
 
@@ -106,7 +110,8 @@ class Defaults:
 class StepSource:
     """What the steps of one problem are read with. `givens` is the scope of what a paper may show.
 
-    `drawn_on` gathers the figures of the steps with `draw`, of which a later step may use the last.
+    `drawn_on` gathers the figures of the drawn answers, each after its step's place and its own words.
+    A later step may use the last.
     """
 
     defaults: Defaults
@@ -114,7 +119,7 @@ class StepSource:
     file: str
     variables: Mapping[str, Given]
     givens: Scope
-    drawn_on: list[Picture] = field(default_factory=list)
+    drawn_on: list[tuple[tuple[Place, object], Picture]] = field(default_factory=list)
 
 
 def read_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Iterator[tuple[Step, Entry, Scope]]:
@@ -141,19 +146,30 @@ def read_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Ite
         step = step_in_base(step, fields, scope)
     if form == "formula" and "where" in fields:
         step = with_condition(step, fields, scope, source.defaults.tolerance)
-    if form == "formula" and fields.keys() & SKETCH_KEYS:
+    if form == "free_body" or (form == "formula" and fields.keys() & SKETCH_KEYS):
         step = _sketched(step, fields, scope, source)
     yield _described(step, fields, scope, source), entry, scope
 
 
 def _sketched(step: Step, fields: Fields, scope: Scope, source: StepSource) -> Step:
     if draw_on := read_picture(fields.get("draw_on"), source.givens, source.bundle, source.file):
-        source.drawn_on.append(draw_on)
-    for key in fields.keys() & {"base", "all_or_nothing"}:
-        raise fields[key].error(_("`{key}` cannot stand beside `{other}`", key=key, other="draw"))
-    picture = source.drawn_on[-1] if source.drawn_on else None
+        # The copies of a repeated step share their figure, unless an index changes it.
+        origin = as_written(step.place), _without_places(fields["draw_on"])
+        draw_on = next((picture for other, picture in source.drawn_on if other == origin), draw_on)
+        source.drawn_on.append((origin, draw_on))
+    if "base" in fields:
+        raise fields["base"].error(_("`{key}` cannot stand beside `{other}`", key="base", other="draw"))
+    picture = source.drawn_on[-1][1] if source.drawn_on else None
+    if "free_body" in fields:
+        return replace(step, draw_on=draw_on, sketch=read_loads_sketch(step, fields, picture))
     sketch = read_sketch(step, scope.kinds[step.name], fields, picture, source.givens)
     return replace(step, draw_on=draw_on, sketch=sketch)
+
+
+def _without_places(entry: Entry) -> object:
+    if isinstance(entry.content, Mapping):
+        return {key: _without_places(each) for key, each in entry.content.items()}
+    return entry.content if isinstance(entry.content, str) else list(map(_without_places, entry.content))
 
 
 def _read_working(name: str, form: str, fields: Fields, scope: Scope, source: StepSource) -> ReadWorking:
@@ -248,7 +264,7 @@ def _manual(name: str, entry: Entry, fields: Fields, scope: Scope, source: StepS
 def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, scope: Scope, defaults: Defaults) -> Step:
     rounded = is_rounded(read.working)
     # A stock or rounded size keeps the unit in which the statement lists or rounds it, and a drawing that of its axes.
-    keeps_unit = rounded or read.step_kind is StepKind.SIZE or "draw" in fields
+    keeps_unit = rounded or read.step_kind is StepKind.SIZE or fields.keys() & {"draw", "free_body"}
     converted = defaults.technical_units and not keeps_unit
     unit = technical_unit(read.unit, defaults.keeps_millimetres) if converted else read.unit
     if isinstance(read.working, FunctionOf):

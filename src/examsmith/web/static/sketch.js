@@ -1,12 +1,16 @@
 // Fills an answer's box from clicks on its figure, and draws what the box holds. The box alone is the answer.
 
+import { handleAt, loadsIn, textAfter } from "./free_body.js";
+
 const REACH_PX = 18; // within which a press takes hold of a point
 const SIDE_MM = 1.6; // the two points of a jump are held this far to each side of it
+const COUPLE_MM = 6;
 const SAMPLES = 12;
 const REFRESH_MS = 250;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 const redraws = new Map();
+const chosen = new Set(); // the names of the answers being drawn, which outlast a question that is replaced
 const pairs = (list) => list.flatMap((_, index) => (index % 2 ? [] : [list.slice(index, index + 2)]));
 const hasStations = (answer) => answer.at.length > 0 && answer.form !== "arrow";
 
@@ -67,14 +71,28 @@ function arrowHead([x, y], [tipX, tipY]) {
   return shape("polygon", { points: [[tipX, tipY], barb(0.3), barb(-0.3)].join(" ") });
 }
 
+function loadShapes({ tail, tip, turn, degrees }) {
+  if (tip) {
+    const label = shape("text", { x: tip[0] + 1.5, y: tip[1] + (tip[1] > tail[1] ? 4 : -2) });
+    label.append(`${degrees}°`);
+    return [shape("polyline", { points: [tail, tip].join(" ") }), arrowHead(tail, tip), label];
+  }
+  if (!turn) return [];
+  const angles = Array.from({ length: 19 }, (_, index) => (Math.PI * (index - 3)) / 12);
+  const arc = angles.map((angle) => [tail[0] + COUPLE_MM * Math.cos(angle), tail[1] - COUPLE_MM * Math.sin(angle)]);
+  if (turn === "↻") arc.reverse();
+  return [shape("polyline", { points: arc.slice(0, -1).join(" ") }), arrowHead(arc.at(-3), arc.at(-1))];
+}
+
 function enable(image) {
-  const { view, size, spans, snaps, decimalMark, hint, answers } = JSON.parse(image.dataset.sketch);
+  const { view, size, spans, snaps, decimalMark, hint, keptText, answers } = JSON.parse(image.dataset.sketch);
   for (const answer of answers) answer.input = document.getElementById(`${answer.name}-text`);
   if (!answers.every((answer) => answer.input)) return () => {};
   const sheet = shape("svg", { viewBox: view.join(" "), "aria-hidden": "true" });
   const holder = Object.assign(document.createElement("div"), { className: "sketch-pad" });
   const figure = image.parentElement;
-  let active = answers[0];
+  const open = answers.filter(({ input }) => !input.disabled);
+  let active = open.find(({ name }) => chosen.has(name)) ?? open[0] ?? answers[0];
   let press = null;
   let shown = "";
 
@@ -83,9 +101,14 @@ function enable(image) {
   const onSheet = (point) => point.map((number, axis) => (number - spans[axis][0]) * lengths[axis]);
   const snapped = (place) =>
     place.map((mm, axis) => {
-      const number = Math.min(Math.max(spans[axis][0] + mm / lengths[axis], spans[axis][0]), spans[axis][1]);
+      const number = Math.min(Math.max(spans[axis][0] + mm / lengths[axis], Math.min(...spans[axis])), Math.max(...spans[axis]));
       return Math.round(number / snaps[axis]) * snaps[axis];
     });
+
+  for (const answer of answers.filter(({ letters }) => letters)) {
+    answer.points = Object.fromEntries(Object.entries(answer.letters).map(([letter, point]) => [letter, onSheet(point)]));
+  }
+  const reachMm = () => REACH_PX / sheet.getScreenCTM().a;
 
   function placeOf({ clientX, clientY }) {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(sheet.getScreenCTM().inverse());
@@ -106,6 +129,10 @@ function enable(image) {
 
   function drawing(answer) {
     const group = shape("g", { class: answer === active ? "active" : "" });
+    if (answer.letters) {
+      group.append(...loadsIn(answer.input.value, answer.points).flatMap(loadShapes));
+      return group;
+    }
     let points = pointsOf(answer);
     if (!points.length) return group;
     if (answer.form === "arrow" && answer.at.length) points = [onSheet(answer.at), ...points];
@@ -126,12 +153,17 @@ function enable(image) {
 
   function choose(answer) {
     active = answer;
+    for (const { name } of answers) chosen.delete(name);
+    chosen.add(answer.name);
     redraw();
   }
 
   const distances = (place) => handlesOf(active).map(([x, y]) => Math.hypot(x - place[0], y - place[1]));
   const fromTail = (place) => (active.at.length && !hasStations(active) ? Math.hypot(...onSheet(active.at).map((mm, axis) => mm - place[axis])) : Infinity);
-  const isOnHandle = (place) => Math.min(fromTail(place), ...distances(place)) * sheet.getScreenCTM().a <= REACH_PX;
+  const isOnHandle = (place) =>
+    active.letters
+      ? Boolean(handleAt(loadsIn(active.input.value, active.points), active.points, place, reachMm()))
+      : Math.min(fromTail(place), ...distances(place)) <= reachMm();
   const least = (numbers) => numbers.indexOf(Math.min(...numbers));
 
   // Which point a press sets: the nearest station, or else a new point until all are there, and then the nearest.
@@ -157,32 +189,58 @@ function enable(image) {
     redraw();
   }
 
+  // A stroke has a `start`, a `move` for each place that it is dragged to, and an `end`.
+  function pointStroke(from) {
+    let index = pointAt(from);
+    // A new arrow or line is drawn in one stroke, from its first point to its second.
+    const drawsTwo = !pointsOf(active).length && !active.at.length && active.form !== "point";
+    const move = (place) => {
+      if (drawsTwo && String(snapped(place)) !== String(snapped(from))) index = 1;
+      setPoint(index, place);
+    };
+    return { start: () => setPoint(index, from), move, end() {} };
+  }
+
+  function loadStroke(from) {
+    const before = active.input.value;
+    let isDrag = false;
+    const move = (place) => {
+      isDrag ||= Math.hypot(place[0] - from[0], place[1] - from[1]) > reachMm() / 2;
+      if (isDrag) setText(active, textAfter(before, active, from, place, reachMm()));
+    };
+    return { start() {}, move, end: () => isDrag || setText(active, textAfter(before, active, from, null, reachMm())) };
+  }
+
   function isInFrame([x, y]) {
-    const margin = REACH_PX / sheet.getScreenCTM().a / 2;
+    const margin = reachMm() / 2;
     return x > -margin && x < size[0] + margin && y < margin && y > -size[1] - margin;
   }
 
   sheet.addEventListener("pointerdown", (event) => {
     const place = placeOf(event);
-    if (event.button || !event.isPrimary || active.input.disabled || !isInFrame(place)) return;
+    if (event.button || !event.isPrimary || active.input.disabled || !(isInFrame(place) || isOnHandle(place))) return;
+    // What was typed in a form that is not drawn, such as 3/2, may be right, so a click must not wipe it.
+    if (!active.letters && cellsOf(active).length && !pointsOf(active).length) {
+      figure.nextElementSibling.textContent = `${keptText} ${hint}`;
+      return;
+    }
     // A finger that lands beside the points may be scrolling, so it sets one only when it is lifted.
     const drags = event.pointerType !== "touch" || isOnHandle(place);
-    press = { index: pointAt(place), place, drags, before: active.input.value, isFirst: !pointsOf(active).length };
+    press = { ...(active.letters ? loadStroke : pointStroke)(place), drags, before: active.input.value };
+    figure.nextElementSibling.textContent = hint;
     sheet.setPointerCapture(event.pointerId);
-    if (drags) setPoint(press.index, place);
+    if (drags) press.start();
   });
   sheet.addEventListener("touchstart", (event) => press?.drags && event.preventDefault(), { passive: false });
   sheet.addEventListener("pointermove", (event) => {
-    if (!press?.drags || !event.isPrimary || active.input.disabled) return;
-    const place = placeOf(event);
-    // A new arrow or line is drawn in one stroke, from its first point to its second.
-    const isStroke = press.isFirst && !active.at.length && active.form !== "point";
-    if (isStroke && String(snapped(place)) !== String(snapped(press.place))) press.index = 1;
-    setPoint(press.index, place);
+    if (press?.drags && event.isPrimary && !active.input.disabled) press.move(placeOf(event));
   });
   sheet.addEventListener("pointerup", (event) => {
     if (!press || !event.isPrimary) return;
-    if (!press.drags && !active.input.disabled) setPoint(press.index, press.place);
+    if (!active.input.disabled) {
+      if (!press.drags) press.start();
+      press.end();
+    }
     press = null;
     active.input.dispatchEvent(new Event("change", { bubbles: true }));
   });

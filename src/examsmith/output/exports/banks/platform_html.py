@@ -114,7 +114,8 @@ def titled_statement(question: PaperQuestion, language: str) -> tuple[doc.Block,
     variant = question.variant
     title = doc.Paragraph((doc.Styled(text_line(variant.problem.title, language)),))
     stated = variant.problem.text.names | names_shown(variant.problem.figure)
-    grids = (slot.step.draw_on for slot in question.answers if names_shown(slot.step.draw_on) - stated)
+    drawn_on = (slot.step.sketch.plot if slot.step.sketch else slot.step.draw_on for slot in question.answers)
+    grids = {id(each): each for each in drawn_on if names_shown(each) - stated}.values()
     figures = (figure for grid in grids for figure in picture_blocks(grid, variant, language))
     return title, *problem_blocks(variant, language), *figures
 

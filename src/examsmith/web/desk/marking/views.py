@@ -13,6 +13,7 @@ from examsmith.grading.overrides import ExamStep
 from examsmith.output.document import Paragraph
 from examsmith.output.documents.formulas import symbol_math
 from examsmith.output.documents.questions import problem_blocks
+from examsmith.output.documents.sketches import with_key_figure
 from examsmith.output.documents.solutions import answer_line, givens_paragraph, worked_steps
 from examsmith.output.documents.statements import label_for_all, text_line
 from examsmith.output.render.html import html_line
@@ -74,7 +75,9 @@ def question_view(entry: Entry, entries: dict[str, Entry]) -> dict[str, object]:
     paper_stamp = entry.key.rpartition(".")[0]
     marks = [entries[f"{paper_stamp}.{slot.name}"].mark for slot in question.answers]
     steps = worked_steps(question, language, marks)
-    worked = [each for each in steps if each.name == entry.mark.slot.name]
+    slot = entry.mark.slot
+    shown = (slot.name, with_key_figure(question, slot.step.sketch).name) if slot.step.sketch else (slot.name,)
+    worked = [each for each in steps if each.name in shown]
     if entry.mark.slot.step.is_manual:  # the key says that the instructor marks it, which here needs no saying
         said = Paragraph((_BY_HAND(language),), small=True)
         worked = [replace(each, blocks=tuple(block for block in each.blocks if block != said)) for each in worked]
