@@ -2,7 +2,7 @@
 format: 2
 title: {en: Diameters of turned shafts, tr: Tornalanmış millerin çapları}
 given:
-  d_0: {value: 20..60 mm, hidden: true}
+  d_0: {value: 4..9 mm, hidden: true}
   s: {value: 0.10..0.40 mm, hidden: true}
   u: {data: 0.001..0.999, size: 41, hidden: true}
   d: {formula: d_0 + s * normal_quantile(u), unit: mm, step: 0.01}
@@ -17,7 +17,7 @@ steps:
     label: {en: Median, tr: Medyan}
     formula: median(d)
     unit: mm
-    tolerance: 0.06 mm
+    tolerance: (max(d) - min(d)) / 20    # the scale of the plot is drawn too
     points: 1
     figure:
       plot: [{histogram: d}]
@@ -26,7 +26,7 @@ steps:
     label: {en: Upper quartile, tr: Üst çeyrek}
     formula: "five_numbers(d)[4]"
     unit: mm
-    tolerance: 0.06 mm
+    tolerance: (max(d) - min(d)) / 20
     points: 1
 examples:
   - source: By hand. Twenty values lie below 20.2 mm, and twenty above.

@@ -14,8 +14,14 @@ steps:
   C: {label: {en: Flexibility matrix, tr: Esneklik matrisi}, formula: inverse(K), unit: mm/N, points: 2}
   x: {label: {en: Displacements, tr: Yer değiştirmeler}, formula: C * F, also: ["solve(K, F)"], unit: mm, points: 2}
   s: {label: {en: Stretch of the second spring, tr: İkinci yayın uzaması}, formula: "x[2] - x[1]", unit: mm, points: 1}
+  k:
+    label: {en: Eigenvalues of $K$, tr: $K$ matrisinin özdeğerleri}
+    formula: eigenvalues(K)
+    any_order: true
+    unit: N/mm
+    points: 2
 require: ["s > 0.4 * x[1]"]
 examples:
   - given: {K: "[[60, -20], [-20, 20]] N/mm", F: "[100, 300] N"}
-    expect: {D: 800, C: [[0.025, 0.025], [0.025, 0.075]], x: "[10, 25] mm", s: 15 mm}
-    source: The first spring carries both forces, and the second carries one.
+    expect: {D: 800, C: [[0.025, 0.025], [0.025, 0.075]], x: "[10, 25] mm", s: 15 mm, k: [68.28, 11.72]}
+    source: The first spring carries both forces, and the second carries one. The eigenvalues are 40 ± √800.

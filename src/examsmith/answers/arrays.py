@@ -6,9 +6,12 @@ import unicodedata
 from dataclasses import dataclass
 
 from examsmith import limits
+from examsmith.answers import vocabulary
 from examsmith.answers.complex_numbers import ZERO, EntryReader, NotRead, TypedEntry, terms_of
 from examsmith.answers.results import Blank, Unreadable, WrongDimension
 from examsmith.answers.text import SEVERAL, offers_alternatives, prepare, unwrapped
+from examsmith.answers.vocabulary import WordPattern
+from examsmith.language import fold
 from examsmith.solver.arrays import Array
 from examsmith.solver.units import Unit
 from examsmith.translation import Phrase
@@ -25,6 +28,9 @@ _LATEX_ARROW = re.compile(r"\\(?:hat|vec|mathbf) ?\{?\\?([a-zA-Z])(?:math)?\}?")
 _ENCLOSED = re.compile(r"([(\[<].*[)\]>])(?:\^?\(?[T']\)?(?!\w))? ?\*? ?((?:[^\W\d]|[°%€₺£]|1/).*)?")
 # A unit may end in a bracket of its own, as N/mm^(2) and W/(m K) do.
 _BEFORE_A_BRACKETED_UNIT = re.compile(r"([(\[<].*[)\]>]) ?([^\W\d][^\d;,()+-]*[/^]\([^;,]*)")
+_WORD_BETWEEN = re.compile(r"[,;]? ([^\W\d]+)(?= )")
+_CONJUNCTION = WordPattern("@conjunction")
+_LABEL = re.compile(r"(?:^|(?<=[;, ]))[^\W\d]\w*(?:,\d)? ?= ?")
 _ROW = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _BASIS = re.compile(r"(?<![^\W\d])(?:([ijk])|[eau]_?([xyz])|e_([123]))\^?(?![^\W\d])")
 _AXES = {letter: index for letters in ("ijk", "xyz", "123") for index, letter in enumerate(letters)}
@@ -53,16 +59,25 @@ def longest_array(shape: tuple[int, ...]) -> int:
 
 
 def read_array(
-    text: str, unit: Unit, shape: tuple[int, ...], language: str, *, is_complex: bool = False, habit: str | None = None
+    text: str,
+    unit: Unit,
+    shape: tuple[int, ...],
+    language: str,
+    *,
+    is_complex: bool = False,
+    is_set: bool = False,
+    habit: str | None = None,
 ) -> Blank | Unreadable | WrongDimension | TypedArray:
-    """Read an answer for a box in `unit` that holds an array of this shape."""
+    """Read an answer for a box in `unit` that holds an array of this shape. A set's entries have no order."""
     limit = longest_array(shape)
     prepared = prepare(_plain_brackets(text) if len(text) <= limit else text, language, limit)
     if not isinstance(prepared, str):
         return prepared
+    if is_set:
+        prepared = _as_a_list(prepared, language)
     if offers_alternatives(prepared, language):
         return Unreadable(SEVERAL(language))
-    reader = _ArrayReader(EntryReader(unit, language, habit), shape, is_complex)
+    reader = _ArrayReader(EntryReader(unit, language, habit), shape, is_complex, is_set)
     try:
         return reader.answer(_without_marks(prepared))
     except NotRead as failure:
@@ -78,6 +93,23 @@ def _plain_brackets(text: str) -> str:
     return re.sub(r"(?<=[\w°]) *[\r\n]\s*(?=[-−\d])", "; ", text)
 
 
+def _as_a_list(text: str, language: str) -> str:
+    """Spell `x = 1 or x = 2` and `1, 2 and 3` as plain lists. The count is fixed, so "or" cannot hedge."""
+    joining = vocabulary.words(language, "alternatives")
+    separator = "; " if ";" in text else ", "
+
+    def parted(found: re.Match[str]) -> str:
+        word = fold(found[1])
+        return separator.strip() if word in joining or _CONJUNCTION(language).fullmatch(word) else found[0]
+
+    return _LABEL.sub("", _WORD_BETWEEN.sub(parted, text))
+
+
+def _with_both_signs(cells: list[str]) -> list[str]:
+    """Write `-1 ± 2j` as its two values."""
+    return [cell.replace("±", sign) for cell in cells for sign in ("+-" if "±" in cell else "+")]
+
+
 def _without_marks(text: str) -> str:
     """Drop the hats and arrows over unit vectors."""
     marks = "\u0302\u20d7\u20d1\u0332"
@@ -89,6 +121,7 @@ class _ArrayReader:
     entries: EntryReader
     shape: tuple[int, ...]
     is_complex: bool
+    is_set: bool
 
     def answer(self, text: str) -> TypedArray:
         """Read the last side of `F = ... = ...`. An earlier side that is a value must agree with it."""
@@ -127,7 +160,7 @@ class _ArrayReader:
             if inner != found[1] or self.shape[1:]:
                 text = inner
                 reader = reader.with_unit(found[2] or "")
-        if not self.is_complex and self.shape in ((2,), (3,)) and _BASIS.search(text):
+        if not (self.is_complex or self.is_set) and self.shape in ((2,), (3,)) and _BASIS.search(text):
             return _joined(self._along_axes(text, reader), self.shape)
         cells, doubt = self._cells(text)
         if found := _TRAILING_UNIT.fullmatch(cells[-1]):
@@ -172,7 +205,8 @@ class _ArrayReader:
             return list(text), ""
         is_sure = bool(_SEPARATORS[0].search(text))
         for separator in _SEPARATORS[:1] if is_sure else _SEPARATORS:
-            if len(cells := separator.split(text)) == count:
+            cells = separator.split(text)
+            if len(cells := _with_both_signs(cells) if self.is_set else cells) == count:
                 is_mixed = separator is _SEPARATORS[-1] and ", " in text
                 return cells, COMMAS_PART(self.entries.language) if is_mixed else ""
         raise self._misshapen()

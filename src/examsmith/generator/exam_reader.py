@@ -115,7 +115,7 @@ def _defaults(fields: Fields, technical_units: bool, bundle: Bundle, file: str) 
     module = bundle.referred(file, fields["functions"]) if "functions" in fields else None
     return Defaults(
         read_tolerance(fields["tolerance"], None) if "tolerance" in fields else DEFAULT_TOLERANCE,
-        read_bands(fields["partial"], None) if "partial" in fields else (),
+        read_bands(fields["partial"], lambda within: read_tolerance(within, None)) if "partial" in fields else (),
         technical_units,
         load_functions(bundle.text(module), bundle.shown(module)) if module else {},
         calculator=is_set(fields, "calculator"),

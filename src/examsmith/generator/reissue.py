@@ -99,7 +99,8 @@ def _drawing_form(step: Step) -> object:
 def _answer_form(step: Step) -> object:
     options = (set(step.working.options), step.working.show) if isinstance(step.working, Choice) else None
     show_right = step.working.show_right if isinstance(step.working, TickAll) else None
-    return f"{step.unit.stored_factor:.12g}", step.unit.dimension, options, show_right, step.option_count, step.base
+    numbers = step.option_count, step.offers_none, step.base
+    return f"{step.unit.stored_factor:.12g}", step.unit.dimension, options, show_right, numbers
 
 
 def solved_again(record: Record, exam: Exam) -> Record:
@@ -130,12 +131,15 @@ def _refuse_lost_keys(variant: Variant, student: str) -> None:
     for step in variant.problem.asked:
         gaps = {"id": student, "name": step.name}
         cause = ""
+        if step.offers_none:
+            continue
         if step.option_count:
             key = variant.values[step.name] / step.unit.factor
             if not any(step.tolerance.accepts(float(option), key) for option in variant.option_order[step.name]):
                 cause = _("for student {id}, none of the printed options of {name} is right", **gaps)
-        elif isinstance(step.working, Order):  # all its options are printed, and all may belong
-            continue
+        elif isinstance(step.working, Order):  # all its printed options may belong, unless it has `show`
+            if not step.working.needed <= set(variant.option_order[step.name]):
+                cause = _("for student {id}, an item of the right order of {name} is not printed", **gaps)
         elif isinstance(step.working, Choice) and not prints_right_and_wrong(variant, step.name, step.working):
             cause = _("for student {id}, the printed options of {name} are all wrong or all right", **gaps)
         if cause:

@@ -25,6 +25,10 @@ def keys_by_other_rules(variant: Variant, step: Step) -> Iterator[Any]:
             yield values[step.name]
 
 
+def rests_on_a_quantile(problem: Problem, step: Step) -> bool:
+    return bool(_steps_from_a_quantile(problem, step))
+
+
 @lru_cache(maxsize=4096)
 def _steps_from_a_quantile(problem: Problem, step: Step) -> tuple[Step, ...]:
     """Return the steps that lead from a quantile to this step, which is the last, or else nothing."""

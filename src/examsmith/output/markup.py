@@ -1,5 +1,6 @@
 """Reads the Markdown of statements and instructions into blocks. HTML, links and images stay plain text."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode
 
 DEEPEST_NESTING = 16
+_SPACES = re.compile(r"^ +| {2,}")  # those of code that HTML would drop
 
 
 @lru_cache(maxsize=2048)
@@ -120,7 +122,7 @@ def _inlines(node: "SyntaxTreeNode") -> list[Inline]:
         case "strong" | "em":
             return [Styled(tuple(_joined(node.children)), "strong" if node.type == "strong" else "emphasis")]
         case "code_inline":
-            return [Styled((node.content,), "code")]
+            return [Styled((_SPACES.sub(lambda found: "\u00a0" * len(found[0]), node.content),), "code")]
         case "math_inline" | "math_inline_double":
             return [parse_latex(node.content)]
         case "softbreak":

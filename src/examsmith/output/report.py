@@ -127,7 +127,8 @@ def _finding(found: Similar, student: MarkedPaper, source: MarkedPaper) -> _Find
 
 def _counterparts(asked: AnswerSlot, source: MarkedPaper) -> Iterator[Mark]:
     """The source's answer to the same step, and the one in the same box."""
-    yield from (mark for mark in source.marks if mark.slot.step is asked.step)
+    step = asked.variant.problem.case.steps[asked.step.name]
+    yield from (mark for mark in source.marks if mark.slot.variant.problem.case.steps[mark.slot.step.name] is step)
     yield from (mark for mark in source.marks if mark.slot.name == asked.name)
 
 

@@ -25,18 +25,22 @@ def right_share(tolerance: Tolerance, answer: Array, key: Array) -> float:
     """
     if answer.shape != key.shape:
         return 0.0
-    least = SMALL * max(map(abs, key.entries))
     shares = []
-    for typed, right in zip(answer.entries, key.entries, strict=True):
-        size = max(abs(right), least)
-        margin = tolerance.margin(size) + _NOISE * size
-        share = _share_of_entry(typed, right, margin)
+    for typed, right, margin in zip(answer.entries, key.entries, margins(tolerance, key), strict=True):
+        share = share_of_entry(typed, right, margin)
         if share < 1 or abs(right) > margin:
             shares.append(share)
     return sum(shares) / len(shares) if shares else 1.0
 
 
-def _share_of_entry(typed: complex, right: complex, margin: float) -> float:
+def margins(tolerance: Tolerance, key: Array) -> list[float]:
+    """Return how far an answer may lie from each entry of the key."""
+    least = SMALL * max(map(abs, key.entries))
+    sizes = (max(abs(right), least) for right in key.entries)
+    return [tolerance.margin(size) + _NOISE * size for size in sizes]
+
+
+def share_of_entry(typed: complex, right: complex, margin: float) -> float:
     """Return 1 if both parts of either form are right, and a half if one of them is."""
     is_real = not (isinstance(typed, complex) or isinstance(right, complex))
     if is_real or not (typed and right):

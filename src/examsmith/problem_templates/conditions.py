@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 from typing import Any
 
@@ -127,7 +127,8 @@ class Condition:
             if isinstance(answer, Array) and abs(gap) > _MOST_MISS_OF_AN_ARRAY * abs(sides[limit]) > 0:
                 return False
             reach = 0.0
-            for neighbours in _neighbours(answer, lambda size: self._margin(size, sign, is_lenient=is_lenient)):
+            margin = partial(self._margin, self.tolerance.for_draw(values, self.unit), sign, is_lenient=is_lenient)
+            for neighbours in _neighbours(answer, margin):
                 with suppress(*UNDEFINED):
                     moved = ({**values, self.name: each} for each in neighbours)
                     reach += _reach(gap, *(left(each) - right(each) for each in moved))
@@ -144,9 +145,9 @@ class Condition:
             return True
         return sign != "==" and all(_is_stated(side, self.name, self.where.scope) for side in sides)
 
-    def _margin(self, size: float, sign: str, *, is_lenient: bool) -> float:
+    def _margin(self, tolerance: Tolerance, sign: str, size: float, *, is_lenient: bool) -> float:
         """Return how far a number of this size may lie from one that meets a comparison."""
-        margin = self.tolerance.margin(size / self.unit.factor) * self.unit.factor
+        margin = tolerance.margin(size / self.unit.factor) * self.unit.factor
         if sign == "==":
             return margin
         return max(margin, HAND_ERROR * size) if is_lenient else min(margin, self.rounding * size)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from examsmith.errors import Place
@@ -11,7 +11,7 @@ from examsmith.problem_templates.givens import Given, Printed
 from examsmith.problem_templates.pictures.figure import Image, Picture, names_shown
 from examsmith.problem_templates.redraws import Redraw
 from examsmith.problem_templates.steps import Step
-from examsmith.problem_templates.text.authored import Statement, Text
+from examsmith.problem_templates.text.authored import ANY_LANGUAGE, Statement, Text
 from examsmith.problem_templates.tolerance import Tolerance
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.symbols import Symbol, parse_symbol
@@ -48,7 +48,8 @@ class Problem:
     """`read_unit` reads units as its file does. A file of format 1 can be read again `as_format_2`.
 
     With `ask_if`, `asked` has the steps of all cases, and each case is worth `case_points`. A variant's problem is
-    always one case, in which the steps of the others have no points.
+    always one case, in which the steps of the others have no points. It also has the variant's own value of each
+    tolerance that is a formula, and `before_tolerances` is then the problem that it was made from.
     """
 
     id: str
@@ -69,6 +70,7 @@ class Problem:
     as_format_2: "Callable[..., Problem] | None" = None
     case_points: float = 0.0
     is_case: bool = False
+    before_tolerances: "Problem | None" = None
     pictures_in_text: Mapping[str, Image] = field(default_factory=dict)
     variables: Mapping[str, Given] = field(default_factory=dict)
     given_functions: frozenset[str] = frozenset()  # steps that stand under `given`, and may be printed
@@ -105,6 +107,22 @@ class Problem:
     @cached_property
     def _cases(self) -> dict[frozenset[str], "Problem"]:
         return {}
+
+    @cached_property
+    def with_drawn_tolerance(self) -> tuple[Step, ...]:
+        """The steps that have a formula as a tolerance."""
+        return tuple(step for step in self.steps.values() if any(each.is_drawn for each in step.tolerances))
+
+    def with_tolerances_for(self, values: Mapping[str, Any]) -> "Problem":
+        """Return the problem with each tolerance worked out for these values. Raise one of UNDEFINED if one fails."""
+        steps = self.with_drawn_tolerance
+        worked = (tuple(each.for_draw(values, step.unit) for each in step.tolerances) for step in steps)
+        return _with_tolerances(self, tuple(worked))
+
+    @property
+    def case(self) -> "Problem":
+        """The problem that all variants share in which the same steps are asked."""
+        return self.before_tolerances or self
 
     @cached_property
     def of_other_cases(self) -> frozenset[str]:
@@ -145,7 +163,14 @@ class Problem:
         """The texts that may hold pictures: those of the paper and of the worked key, and what their gaps print."""
         of_steps = ((*step.printed_texts, step.note, *step.option_notes, step.rubric) for step in self.steps.values())
         of_givens = (text for given in self.givens.values() for text in given.texts)
-        return self.text, self.approach, *(text for texts in of_steps for text in texts), self.conclusion, *of_givens
+        own = self.text, self.approach, *(text for texts in of_steps for text in texts), self.conclusion
+        return *own, *of_givens, *(Text({ANY_LANGUAGE: cell}, self.place) for cell in self._cells_with_pictures)
+
+    @cached_property
+    def _cells_with_pictures(self) -> tuple[str, ...]:
+        shown = ((table, column) for table in self.tables for column in table.listed("print") or table.columns)
+        cells = (row.printed.get(column) for table, column in shown for row in table.rows)
+        return tuple(dict.fromkeys(cell for cell in cells if isinstance(cell, str) and "![" in cell))
 
     @property
     def varies_by_options(self) -> bool:
@@ -195,6 +220,14 @@ class Problem:
         for name, step in self.steps.items():
             found[name] = step.uses.union(*(found.get(used, ()) for used in step.uses))
         return found
+
+
+@lru_cache(maxsize=4096)
+def _with_tolerances(problem: Problem, tolerances: tuple[tuple[Tolerance, ...], ...]) -> Problem:
+    """It is cached, so that papers with the same tolerances share what is worked out once for a problem."""
+    pairs = zip(problem.with_drawn_tolerance, tolerances, strict=True)
+    steps = {step.name: step.with_tolerances(own) for step, own in pairs}
+    return replace(problem, steps={**problem.steps, **steps}, before_tolerances=problem)
 
 
 def _names_printed(texts: Iterable[Text]) -> set[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property, lru_cache
 from typing import Any
@@ -243,7 +243,9 @@ class Step:
     text: Statement = NO_STATEMENT  # printed before its box
     ask_if: Formula | None = None
     option_count: int = 0  # of a number that is set as multiple choice
+    offers_none: bool = False  # the last of those options is "None of the above"
     all_or_nothing: bool = False  # of a vector, a matrix or a list
+    any_order: bool = False  # of a list whose entries are a set, such as the roots of an equation
     base: int = 0  # in which a count is answered; 0 for decimal
     expression: Node | None = None
     condition: Condition | None = None
@@ -284,6 +286,15 @@ class Step:
     def has_key(self) -> bool:
         """Whether it has a value that can be printed and stored."""
         return self.kind not in (StepKind.MANUAL, StepKind.MODEL)
+
+    @property
+    def tolerances(self) -> tuple[Tolerance, ...]:
+        """Its own tolerance, and then those of its bands."""
+        return self.tolerance, *(band.tolerance for band in self.bands)
+
+    def with_tolerances(self, tolerances: Sequence[Tolerance]) -> "Step":
+        bands = (Band(each, band.credit) for each, band in zip(tolerances[1:], self.bands, strict=True))
+        return replace(self, tolerance=tolerances[0], bands=tuple(bands))
 
     @property
     def printed_texts(self) -> tuple[Text, ...]:

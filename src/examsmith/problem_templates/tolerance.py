@@ -1,5 +1,6 @@
 """How far an answer may lie from the key."""
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,10 +12,13 @@ from examsmith.errors import InputError
 from examsmith.language import as_decimal, format_number, significant
 from examsmith.problem_templates.readers.quantities import parse_quantity
 from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.solver.formula.evaluator import Values
+from examsmith.solver.formula.formula import Formula
 from examsmith.solver.units import Unit, UnitReader, parse_unit, with_unit
 from examsmith.translation import Phrase, _
 
 _NOISE = 1e-12
+_PRINTED_DIGITS = 3
 _DIGITS = re.compile(r"(\d{1,2})\s*(sig|dec)\w*")
 _OR = Phrase(" or ")
 _SIGNIFICANT = Phrase("{size} significant digits")
@@ -33,10 +37,11 @@ class Measure(Enum):
 
 @dataclass(frozen=True)
 class Rule:
-    """An absolute `size` is in the step's unit."""
+    """An absolute `size` is in the step's unit. With a `formula`, it has none until `Tolerance.for_draw` works it."""
 
     measure: Measure
     size: Decimal = Decimal(0)
+    formula: Formula | None = None
 
     @cached_property
     def margin(self) -> Callable[[float], float]:
@@ -73,12 +78,30 @@ class Tolerance:
         margins = [rule.margin for rule in self.rules]
         return margins[0] if len(margins) == 1 else lambda key: max(margin(key) for margin in margins)
 
+    @cached_property
+    def is_drawn(self) -> bool:
+        """Whether it follows the givens. A variant's own steps have it worked out."""
+        return any(rule.formula for rule in self.rules)
+
+    def for_draw(self, values: Values, unit: Unit) -> "Tolerance":
+        """Return it with each formula's value, as the paper prints it. Raise one of UNDEFINED if there is none."""
+        if not self.is_drawn:
+            return self
+        return Tolerance(tuple(_worked(rule.formula, values, unit) if rule.formula else rule for rule in self.rules))
+
     def accepts(self, answer: float, key: float) -> bool:
         margin = self.margin(key)
         return abs(answer - key) <= margin + _NOISE * (abs(key) + margin)
 
     def describe(self, unit: Unit, language: str) -> str:
         return _OR(language).join(rule.describe(unit, language) for rule in self.rules)
+
+
+def _worked(formula: Formula, values: Values, unit: Unit) -> Rule:
+    size = formula.evaluate(values) / unit.factor
+    if not 0 < size < math.inf:
+        raise ValueError(_("it is not above zero"))
+    return Rule(Measure.ABSOLUTE, as_decimal(float(significant(size, _PRINTED_DIGITS))))
 
 
 DEFAULT_TOLERANCE = Tolerance((Rule(Measure.PERCENT, Decimal(2)),))

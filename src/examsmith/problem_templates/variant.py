@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
@@ -15,6 +16,7 @@ from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.givens import Printed
 from examsmith.problem_templates.problem import Problem, Requirement
 from examsmith.problem_templates.steps import Calculation, Selection, Step, StepKind
+from examsmith.problem_templates.tolerance import Tolerance
 from examsmith.solver.array_text import stored_array, stored_text
 from examsmith.solver.arrays import Array
 from examsmith.solver.bases import LARGEST
@@ -63,6 +65,9 @@ class Variant:
     def __post_init__(self) -> None:
         if self.problem.has_cases:
             object.__setattr__(self, "problem", self.problem.asked_with(self.values))
+        if self.problem.with_drawn_tolerance:
+            with suppress(*UNDEFINED):  # an example may lack givens, and `solve` refuses a whole draw that fails
+                object.__setattr__(self, "problem", self.problem.with_tolerances_for(self.values))
 
     def plain(self, name: str) -> Plain:
         """Return a value as the record stores it and as `solve` reports it."""
@@ -81,6 +86,10 @@ class Variant:
     def asks(self, step: Step) -> bool:
         """Tell whether a step of the problem is asked in this variant's case."""
         return bool(self.problem.steps[step.name].points)
+
+    def tolerance_of(self, step: Step) -> Tolerance:
+        """Return the tolerance that a step of the problem has in this variant."""
+        return self.problem.steps[step.name].tolerance
 
     def unmet(self) -> Requirement | None:
         return first_unmet(self.problem.requirements, self.values)
@@ -161,6 +170,12 @@ def solve(problem: Problem, givens: Mapping[str, Printed], only: Collection[str]
     for name, step in problem.steps.items():
         if step.working and (only is None or name in only):
             values[name] = _key(step, values)
+    for step in problem.with_drawn_tolerance if only is None else ():
+        try:
+            for tolerance in step.tolerances:
+                tolerance.for_draw(values, step.unit)
+        except UNDEFINED as error:
+            raise Unsolvable.of(f"{step.name}.tolerance", error, step.place) from None
     return Variant(problem, givens, values)
 
 

@@ -52,15 +52,6 @@ def _picture_in_text_warnings(problem: Problem) -> Iterator[str]:
                 " PNG, JPEG or SVG file that exists.",
                 place=text.place,
             )
-    for table in problem.tables:
-        cells = (row.printed.get(column) for row in table.rows for column in table.listed("print") or table.columns)
-        if any(isinstance(cell, str) and picture_files(cell) for cell in cells):
-            yield _(
-                "{place}: the printed table {table} shows its pictures as links. Write `print: false`, or leave their"
-                " column out of `# print:`.",
-                place=problem.place,
-                table=table.name,
-            )
 
 
 def _formula_warnings(problem: Problem) -> Iterator[str]:

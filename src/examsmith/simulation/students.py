@@ -11,6 +11,7 @@ from typing import Any
 from examsmith.generator.paper import AnswerSlot, Paper, PaperQuestion
 from examsmith.grading.kinds import key_text
 from examsmith.language import decimal_mark, significant
+from examsmith.problem_templates.choices.distractors import place_of_key
 from examsmith.problem_templates.choices.printed_options import printed_numbers, step_as_printed
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.variant import Unsolvable, Variant, solve_step
@@ -134,7 +135,7 @@ class _Student:
         pairs = list(zip(self.paper.questions, source.questions, strict=True))
         if self._cohort.copying is Copying.BY_PROBLEM:
             pairs = [(own, by_index[own.index]) for own, _ in pairs]
-            pairs = [(own, other) for own, other in pairs if own.variant.problem is other.variant.problem]
+            pairs = [(own, other) for own, other in pairs if own.variant.problem.case is other.variant.problem.case]
         self._random.shuffle(pairs)
         pairs.sort(key=lambda pair: _blanks(pair[1], seen))
         copied: _Sheet = {}
@@ -169,8 +170,9 @@ class _Student:
                     if step.is_measured and self.habits.carries_rounded:
                         value = float(f"{value / step.unit.factor:.{self.habits.digits}g}") * step.unit.factor
                     if step.option_count and step.points:
-                        options = (float(each) * step.unit.factor for each in printed_numbers(variant, step))
-                        value = min((abs(option - value), option) for option in options)[1]
+                        options = [float(each) for each in printed_numbers(variant, step)]
+                        place = place_of_key(step, options, value / step.unit.factor)
+                        value = options[place] * step.unit.factor if place < len(options) else value
                     values[step.name] = value
         return replace(variant, values=values)
 

@@ -136,7 +136,7 @@ def _check(draws: int, functions: str | Path | None, item: Item) -> Findings:
 def _check_rendering(exam: Exam, variants: Sequence[Variant], findings: Findings) -> None:
     problem = variants[0].problem
     language = exam.language
-    for variant in {each.problem: each for each in reversed(variants)}.values():  # the first of each case
+    for variant in {each.problem.case: each for each in reversed(variants)}.values():  # the first of each case
         paper = Paper(Student("0"), "", (PaperQuestion.alone(variant),))
         try_documents(Record(exam, (paper,)), exam.engine)
     hints = [mistake.hint for step in problem.steps.values() for mistake in step.mistakes]

@@ -12,8 +12,10 @@ from examsmith.generator.exam import Exam
 from examsmith.generator.issued_forms import exam_to_rekey
 from examsmith.generator.paper import Record
 from examsmith.generator.reissue import changed_right_answers, changes_to_papers, solved_again
+from examsmith.grading.kinds import kind_of
 from examsmith.grading.outcomes import MarkedPaper
 from examsmith.intake.notices import Notices, listed
+from examsmith.output.documents.paper import marking_rules
 from examsmith.output.typesetting import known_engine, try_documents
 from examsmith.parallel.workers import Workers
 from examsmith.store.answers.file_answers import FileAnswers
@@ -177,6 +179,8 @@ def _corrected(earlier: Record, exam: Exam, notices: Notices) -> Record:
         cause = _("the papers are already issued, and {change}", change=change)
         raise InputError(cause, mend, place or Place(exam.file))
     record = solved_again(earlier, exam)
+    for text in _changed_printed_rules(earlier, record):
+        notices.add(_("printed rules"), text)
     if unmet := [paper.student.id for paper in record.papers if any(q.variant.unmet() for q in paper.questions)]:
         text = _("With the corrected solution, a `require` does not hold for: {students}.", students=listed(unmet))
         notices.add(_("notes"), text)
@@ -186,6 +190,26 @@ def _corrected(earlier: Record, exam: Exam, notices: Notices) -> Record:
         )
         notices.add(_("notes"), text)
     return record
+
+
+def _changed_printed_rules(earlier: Record, record: Record) -> Iterator[str]:
+    """Yield a notice for each tolerance or rule of marking that is no longer what the papers told the students."""
+    language = earlier.exam.language
+    rules = {"": (marking_rules(earlier.exam), marking_rules(record.exam))}
+    for old, new in zip(earlier.papers, record.papers, strict=True):
+        for before, after in zip(old.answers, new.answers, strict=True):
+            name = f"{before.variant.problem.id}.{before.step.name}"
+            if not after.step.is_manual and (name not in rules or rules[name][0] == rules[name][1]):
+                printed, now = (kind_of(each.step).box(each.variant, language).note for each in (before, after))
+                rules[name] = printed, now
+    for name, (printed, now) in rules.items():
+        if printed != now:
+            yield _(
+                "{name}: the papers say “{printed}”, but the marks now follow “{now}”. Tell the students.",
+                name=name or record.exam.title,
+                printed=printed,
+                now=now,
+            )
 
 
 def _marker(issued: IssuedFolder, results: Results, earlier: Record, record: Record, notices: Notices) -> Marker:

@@ -11,6 +11,7 @@ from examsmith.generator.paper import Paper, PaperQuestion, Student
 from examsmith.output.document import Figure, Table
 from examsmith.output.documents.paper import paper_document
 from examsmith.output.documents.questions import answer_box, problem_blocks
+from examsmith.output.documents.tables import table_block, tables_of
 from examsmith.output.plain_text import plain_line
 from examsmith.output.render.images import size_mm
 from examsmith.output.render.typst_source import typst_source
@@ -48,7 +49,12 @@ def test_a_cell_or_a_word_may_be_a_picture(given, gap):
     files = {**SVG, "parts.csv": "name,picture\ngear,![a gear](gear.svg)\n"}
     problem = loaded(written, files)
     assert not problem_warnings(problem)
-    assert "as links" in problem_warnings(loaded(written.replace("false", "true"), files))[0]
+    printed = loaded(written.replace("false", "true"), files)
+    ((table, pictures),) = tables_of([printed]).items()
+    assert [part.description for part in table_block(table, "en", pictures).rows[0][1]] == ["a gear"]
+    assert not problem_warnings(printed)
+    missing = {**files, "parts.csv": "name,picture\ngear,![a gear](lost.svg)\n"}
+    assert "prints as its link" in problem_warnings(loaded(written.replace("false", "true"), missing))[0]
     (paragraph,) = problem_blocks(draw_variant(problem, ""), "en")
     assert [part.description for part in paragraph.content if isinstance(part, Figure)] == ["a gear"]
 

@@ -15,8 +15,10 @@ from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.language import significant
 from examsmith.problem_templates import array_tolerance
+from examsmith.problem_templates.pairing import in_order_of, ranked_like
 from examsmith.problem_templates.text.array_printing import array_text
 from examsmith.problem_templates.text.printing import rounded_array, value_text
+from examsmith.problem_templates.tolerance import Tolerance
 from examsmith.problem_templates.variant import Plain, Variant
 from examsmith.solver.array_text import PrintedArray, bracketed, stored_text
 from examsmith.solver.arrays import Array, as_array
@@ -30,6 +32,7 @@ _HALF_RIGHT = Phrase("Only one part is right: the real or the imaginary part, th
 _COMPLEX_FORM = Phrase("a + jb or r∠θ°")
 _IN_ORDER = Phrase("{count} numbers, parted by ;")
 _ALL_OR_NOTHING = Phrase("all must be right")
+_ANY_ORDER = Phrase("in any order")
 _MOST_SHOWN = 4
 
 
@@ -44,7 +47,7 @@ class ArrayAnswer(AnswerKind):
         language = context.language
         key = as_array(context.variant.values[self.step.name])
         is_complex = not key.shape or isinstance(key.entries[0], complex)
-        result = read_array(text, unit, key.shape, language, is_complex=is_complex, habit=context.habit)
+        result = read_array(text, unit, key.shape, language, is_complex=is_complex, is_set=self.step.any_order, habit=context.habit)
         if not isinstance(result, TypedArray):
             return Reading.failed(result, language)
         printed = (PrintedArray.of(each, _as_typed, is_polar=result.is_polar) for each in result.candidates)
@@ -60,8 +63,13 @@ class ArrayAnswer(AnswerKind):
     def recorded_value(self, meaning: Meaning) -> Plain:
         return stored_text(meaning.value)
 
+    def _paired(self, answer: Array, target: Any, tolerance: Tolerance | None = None) -> tuple[Array, Array]:
+        """Return an answer and a target in the step's unit, with the entries of a set in the target's order."""
+        key = as_array(target) / self.step.unit.factor
+        return in_order_of(key, answer, tolerance or self.step.tolerance) if self.step.any_order else answer, key
+
     def _share(self, answer: Array, target: Any) -> float:
-        return array_tolerance.right_share(self.step.tolerance, answer, as_array(target) / self.step.unit.factor)
+        return array_tolerance.right_share(self.step.tolerance, *self._paired(answer, target))
 
     def matches(self, answer: Any, target: Any) -> bool:
         return self._share(answer, target) == 1
@@ -72,9 +80,7 @@ class ArrayAnswer(AnswerKind):
             if self.matches(meaning.value * -1.0, target.value):
                 yield context.slip(reasons.WRONG_SIGN, target.sources)
             for band in self.step.bands:
-                if array_tolerance.accepts(
-                    band.tolerance, meaning.value, as_array(target.value) / self.step.unit.factor
-                ):
+                if array_tolerance.accepts(band.tolerance, *self._paired(meaning.value, target.value, band.tolerance)):
                     reason = reasons.CLOSE(language, band=band.tolerance.describe(self.step.unit, language))
                     yield context.partial(Outcome.CLOSE, band.credit, reason, target.sources)
             if not self.step.all_or_nothing and (share := self._share(meaning.value, target.value)):
@@ -82,8 +88,7 @@ class ArrayAnswer(AnswerKind):
                 yield context.partial(Outcome.CLOSE, share, reason, target.sources)
 
     def agrees_closely(self, meaning: Meaning, target: Any, spread: float) -> bool:
-        wanted = as_array(target) / self.step.unit.factor
-        return array_tolerance.is_near(meaning.value, wanted, HAND_ROUNDING)
+        return array_tolerance.is_near(*self._paired(meaning.value, target), HAND_ROUNDING)
 
     def why_wrong(self, meaning: Meaning, context: MarkingContext) -> str:
         return NumberAnswer(self.step).why_wrong(meaning, context)
@@ -92,7 +97,10 @@ class ArrayAnswer(AnswerKind):
         return array_text(rounded_array(self.step, as_array(target)), self.step.unit, language)
 
     def carried_value(self, meaning: Meaning, variant: Variant) -> Array | None:
-        return meaning.value * self.step.unit.factor if abs(meaning.value) else None
+        answer, key = self._paired(meaning.value, variant.values[self.step.name])
+        if self.step.any_order and not isinstance(key.entries[0], complex):
+            answer = ranked_like(key, answer)  # the student's greatest is the one that they go on from as such
+        return answer * self.step.unit.factor if abs(answer) else None
 
     @property
     def unit(self) -> str:
@@ -101,7 +109,8 @@ class ArrayAnswer(AnswerKind):
     def box(self, variant: Variant, language: str) -> Box:
         box = NumberAnswer(self.step).box(variant, language)
         key = as_array(variant.values[self.step.name])
-        notes = _form(key, language), *[_ALL_OR_NOTHING(language)] * self.step.all_or_nothing, box.note
+        order = [_ANY_ORDER(language)] * self.step.any_order
+        notes = _form(key, language), *order, *[_ALL_OR_NOTHING(language)] * self.step.all_or_nothing, box.note
         return replace(box, note=" · ".join(notes), is_wide=bool(key.shape))
 
     def key_text(self, variant: Variant, language: str) -> str:

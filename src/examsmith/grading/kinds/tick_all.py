@@ -9,14 +9,22 @@ from examsmith.grading.kinds.base import Box, Part, PlatformField, Target
 from examsmith.grading.kinds.choice import ChoiceAnswer
 from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
-from examsmith.problem_templates.choices.options import TickAll
+from examsmith.problem_templates.choices.options import TickAll, TickRule
 from examsmith.problem_templates.choices.printed_options import step_as_printed
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.formula import Formula
 from examsmith.translation import Phrase
 
-_NOTE = Phrase("tick all that apply; wrong ticks count against right ones")
-_NET = Phrase("tick all that apply; each wrong tick cancels one right tick")
+_NOTES = {
+    TickRule.USUAL: Phrase("tick all that apply; wrong ticks count against right ones"),
+    TickRule.NET: Phrase("tick all that apply; each wrong tick cancels one right tick"),
+    TickRule.EACH: Phrase(
+        "tick all that apply; each option rightly ticked or left empty earns its share; no tick at all earns nothing"
+    ),
+    TickRule.COVERAGE: Phrase(
+        "tick all that apply; you earn the share of right options ticked, times the share of your ticks that are right"
+    ),
+}
 _ALL_OR_NOTHING = Phrase("tick all that apply; only the whole right set earns points")
 _TICKED = Phrase("Right options ticked: {hits} of {right}. Wrong options ticked: {misses} of {wrong}.")
 
@@ -59,7 +67,7 @@ class TickAllAnswer(ChoiceAnswer):
         return _TICKED(language, hits=hits, right=right, misses=misses, wrong=len(self.choice.options) - right)
 
     def box(self, variant: Variant, language: str) -> Box:
-        note = _ALL_OR_NOTHING if self.choice.all_or_nothing else _NET if self.choice.is_net else _NOTE
+        note = _ALL_OR_NOTHING if self.choice.all_or_nothing else _NOTES[self.choice.rule]
         return Box(note(language), options=tuple(self._options(variant).values()), several=True)
 
     def deciding_conditions(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], Formula]]:

@@ -25,6 +25,7 @@ _ROW_START = "\u2063"
 _ROW_END = "\u2064"
 _BETWEEN_ROWS = re.compile(rf"{_ROW_END}\s*{_ROW_START}")
 _TEXT_AFTER_A_ROW = re.compile(rf"{_ROW_END}(?: *(?=\S)(?!.*\| *$)| *\n(?=[^|\n]+$))", re.MULTILINE)
+_BLANK_LINE = re.compile(r"\n[ \t]*\n")
 _RULE = re.compile(r"\s*\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?)?\s*")
 _ROW_OF_VALUES = re.compile(r"\s*\|(?: [\ue000-\uf8ff]+ \|)+\s*")
 
@@ -76,7 +77,7 @@ def array_parts(
         return _ROW_START + _row(cells) + _ROW_END
 
     def table() -> str:
-        return f"\n\n{_row([_INDEX, *map(str, range(1, length + 1))])}\n|:--{'|--:' * length}|\n{row()}"
+        return f"\n\n{_numbered_header(length)}\n{row()}"
 
     return {"table": table, "row": row, "number": lambda: placeholder(array_text(printed, NO_UNIT, language))}
 
@@ -103,7 +104,17 @@ def with_tables_widened(markdown: str) -> str:
 def _with_rows_on_own_lines(markdown: str) -> str:
     """Set each `.row` right below the row before it, and end the table before a sentence. Markdown would drop both."""
     markdown = _TEXT_AFTER_A_ROW.sub("\n\n", _BETWEEN_ROWS.sub("\n", markdown))
-    return markdown.replace(_ROW_START, "").replace(_ROW_END, "")
+    first, *rows = markdown.replace(_ROW_END, "").split(_ROW_START)
+    for row in rows:
+        paragraph = _BLANK_LINE.split(first)[-1]
+        if not any(map(_RULE.fullmatch, paragraph.split("\n"))):  # no table is open, so the row starts one
+            first += f"\n\n{_numbered_header(1)}\n"
+        first += row
+    return first
+
+
+def _numbered_header(length: int) -> str:
+    return f"{_row([_INDEX, *map(str, range(1, length + 1))])}\n|:--{'|--:' * length}|"
 
 
 def with_data_wrapped(blocks: Iterable[Block]) -> tuple[Block, ...]:

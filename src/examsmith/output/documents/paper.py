@@ -121,22 +121,31 @@ def _unlabelled(box: AnswerBox) -> AnswerBox:
 
 def instructions(exam: Exam) -> Panel:
     """Return the instructor's own instructions, then how answers are read and marked."""
-    language, marking = exam.language, exam.marking
-    penalty = format_number(100 * marking.missing_unit_penalty, language)
+    language = exam.language
     sentences = [
         *([] if exam.versions == 1 else [(_GROUP_NUMBERS if exam.versions else _OWN_NUMBERS)(language)]),
         _ONE_VALUE(language),
+        marking_rules(exam),
+    ]
+    return Panel((*parse_markdown(exam.instructions), Paragraph((" ".join(sentences),), small=True)))
+
+
+def marking_rules(exam: Exam) -> str:
+    """Return what every paper says of units and follow-through."""
+    language, marking = exam.language, exam.marking
+    penalty = format_number(100 * marking.missing_unit_penalty, language)
+    sentences = [
         _UNITS_REQUIRED(language, share=penalty) if marking.require_units else _BARE_NUMBERS(language),
         *([_CONVERSIONS(language)] if exam.technical_units else []),
         *([_FOLLOW_THROUGH(language)] if marking.follow_through else []),
     ]
-    return Panel((*parse_markdown(exam.instructions), Paragraph((" ".join(sentences),), small=True)))
+    return " ".join(sentences)
 
 
 def _tables(questions: Iterable[PaperQuestion], language: str) -> tuple[Block, ...]:
     """Return the tables that these questions print, each once."""
     tables = tables_of(question.variant.problem for question in questions)
-    return tuple(table_block(table, language) for table in tables)
+    return tuple(table_block(table, language, pictures) for table, pictures in tables.items())
 
 
 def table_blocks(questions: Iterable[PaperQuestion], language: str) -> tuple[Block, ...]:

@@ -5,7 +5,7 @@ be taken for markup.
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import fields, is_dataclass, replace
 from functools import lru_cache, partial
 from typing import Any
@@ -21,6 +21,7 @@ from examsmith.output.mathematics import Math, Run, Upright
 from examsmith.output.plain_text import plain_line
 from examsmith.output.render.images import size_mm
 from examsmith.problem_templates.functions import WorkedFunction
+from examsmith.problem_templates.pictures.figure import Image
 from examsmith.problem_templates.pictures.in_text import picture_files, with_pictures_described, with_pictures_replaced
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.array_printing import array_text, entry_at
@@ -66,26 +67,43 @@ def wording_line(text: Text, variant: Variant, language: str) -> Line:
 
 
 def _filled(text: Text, variant: Variant, language: str, parse: Callable[[str], tuple[Any, ...]]) -> tuple[Any, ...]:
-    markdown, gaps = (
-        _with_placeholders(text, variant, language) if isinstance(text, Statement) else (text(language), _Gaps())
-    )
-
-    def picture(file: str, description: str, width_mm: float | None) -> str | None:
-        if not (image := variant.problem.pictures_in_text.get(file)):
-            return None
-        # The file's name is not shown, since it could give an answer away.
-        figure = Figure(image.data, image.kind, gaps.as_text(description) or _PICTURE(language), _SMALL_PICTURE_MM[0])
-        return gaps.placeholder(replace(figure, width_mm=width_mm or size_mm(figure, _SMALL_PICTURE_MM)[0]))
-
+    if isinstance(text, Statement):
+        markdown, gaps = _with_placeholders(text, variant, language, is_line=parse is parse_line)
+    else:
+        markdown, gaps = text(language), _Gaps()
     try:
-        filled: tuple[Any, ...] = _parsed(parse, with_pictures_replaced(markdown, picture))(gaps)
+        markdown = _with_picture_placeholders(markdown, variant.problem.pictures_in_text, language, gaps)
+        filled: tuple[Any, ...] = _parsed(parse, markdown)(gaps)
     except InputError as error:
         raise error.at(text.place) from None
     return filled
 
 
-def _with_placeholders(statement: Statement, variant: Variant, language: str) -> tuple[str, "_Gaps"]:
+def with_pictures(line: Line, images: Mapping[str, Image], language: str) -> Line:
+    """Return a line that is not Markdown, such as a table's cell, with the pictures that it names."""
     gaps = _Gaps()
+    pieces = (
+        gaps.split(_with_picture_placeholders(part, images, language, gaps)) if isinstance(part, str) else [part]
+        for part in line
+    )
+    return tuple(inline for piece in pieces for inline in piece)
+
+
+def _with_picture_placeholders(markdown: str, images: Mapping[str, Image], language: str, gaps: "_Gaps") -> str:
+    def picture(file: str, description: str, width_mm: float | None) -> str | None:
+        if not (image := images.get(file)):
+            return None
+        # The file's name is not shown, since it could give an answer away.
+        figure = Figure(image.data, image.kind, gaps.as_text(description) or _PICTURE(language), _SMALL_PICTURE_MM[0])
+        return gaps.placeholder(replace(figure, width_mm=width_mm or size_mm(figure, _SMALL_PICTURE_MM)[0]))
+
+    return with_pictures_replaced(markdown, picture)
+
+
+def _with_placeholders(
+    statement: Statement, variant: Variant, language: str, *, is_line: bool = False
+) -> tuple[str, "_Gaps"]:
+    gaps = _Gaps(is_line=is_line)
     if not statement.names:
         return _fixed_text(statement(language), statement, language), gaps
     return statement.fill(language, {name: _gap(variant, name, language, gaps) for name in statement.names}), gaps
@@ -107,7 +125,7 @@ def arrays_printed(text: Text, variant: Variant, language: str) -> list[str]:
 
 def statement_pieces(statement: Statement, variant: Variant, language: str) -> list[tuple[Inline, bool]]:
     """Return a text that is not Markdown in pieces, each with whether it is a value and not the author's own."""
-    text, gaps = _with_placeholders(statement, variant, language)
+    text, gaps = _with_placeholders(statement, variant, language, is_line=True)
     parts = filter(None, _PLACEHOLDER.split(text))
     return [(_unstyled(gaps.values.get(part, part)), part in gaps.values) for part in parts]
 
@@ -125,7 +143,8 @@ def cell_text(row: Row, table: Table, column: str, language: str) -> str:
 
 
 class _Gaps:
-    def __init__(self) -> None:
+    def __init__(self, *, is_line: bool = False) -> None:
+        self.is_line = is_line  # the text is a single line, which has no room for a table
         self.values: dict[str, Inline] = {}
         self.printed: dict[str, set[int]] = {}  # of each list, the places of the entries that were printed
 
@@ -227,8 +246,14 @@ def _array(variant: Variant, name: str, language: str, gaps: _Gaps, parts: dict[
         return gap_value(found.entries[0].first, lambda: placeholder(array_text(found, unit, language)), own)
 
     whole = partial(gaps.placeholder_of_entries, name, range(1, len(printed.entries) + 1))
+
+    def inline() -> str:
+        return whole(array_inline(variant, name, language))
+
     parts = parts | array_parts(variant, name, language, whole)
-    return gap_value(variant.plain(name), lambda: whole(array_inline(variant, name, language)), parts, entry)
+    if gaps.is_line:
+        parts |= dict.fromkeys(("table", "row"), inline)
+    return gap_value(variant.plain(name), inline, parts, entry)
 
 
 def _cell(variant: Variant, name: str, column: str, language: str, gaps: _Gaps) -> GapValue:

@@ -8,7 +8,9 @@ from examsmith.language import format_number
 from examsmith.output import document
 from examsmith.output.document import Inline, Line, LineBreak
 from examsmith.output.documents.formulas import symbol_math
+from examsmith.output.documents.statements import with_pictures
 from examsmith.output.markup import parse_line
+from examsmith.problem_templates.pictures.figure import Image
 from examsmith.problem_templates.problem import Problem
 from examsmith.solver.symbols import parse_symbol
 from examsmith.solver.tables.table import Row, Table
@@ -21,15 +23,19 @@ _LONG_TABLE_ROWS = 12
 _COLUMNS_ON_A_PAGE = 14
 _MOST_PANELS = 3
 
+Pictures = tuple[tuple[str, Image], ...]  # by their files
 
-def tables_of(problems: Iterable[Problem]) -> list[Table]:
-    """Return the tables that these problems print, each once."""
-    return list(dict.fromkeys(table for problem in problems for table in problem.tables))
+
+def tables_of(problems: Iterable[Problem]) -> dict[Table, Pictures]:
+    """Return the tables that these problems print, each once, with the pictures that their cells may name."""
+    return {table: tuple(each.pictures_in_text.items()) for each in problems for table in each.tables}
 
 
 @lru_cache(maxsize=256)
-def table_block(table: Table, language: str) -> document.Table:
+def table_block(table: Table, language: str, pictures: Pictures = ()) -> document.Table:
     header, rows = _pivoted(table, language) if table.listed("pivot") else _plain(table, language)
+    if pictures:
+        rows = tuple(tuple(with_pictures(cell, dict(pictures), language) for cell in row) for row in rows)
     source = _SOURCE(language, source=table.note("source", language)) if table.note("source", language) else ""
     note = (
         (*parse_line(table.note("note", language)), f" {source}")

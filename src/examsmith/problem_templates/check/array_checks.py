@@ -29,9 +29,10 @@ def _check_small_components(step: Step, variants: Sequence[Variant], findings: F
     loose: Counter[int] = Counter()
     for variant in variants:
         sizes = [abs(entry) / step.unit.factor for entry in as_array(variant.values[step.name]).entries]
-        margin = step.tolerance.margin(SMALL * max(sizes))
+        tolerance = variant.tolerance_of(step)
+        margin = tolerance.margin(SMALL * max(sizes))
         small = ((place, size) for place, size in enumerate(sizes, 1) if size)
-        loose.update(place for place, size in small if margin > max(HARDLY_MARKED * size, step.tolerance.margin(size)))
+        loose.update(place for place, size in small if margin > max(HARDLY_MARKED * size, tolerance.margin(size)))
     if places := sorted(place for place, count in loose.items() if count > TOO_OFTEN * len(variants)):
         message = _(
             "entry {number} is so small beside the others that a wrong value passes; ask for it in its own step",

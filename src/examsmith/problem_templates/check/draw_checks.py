@@ -21,6 +21,7 @@ from examsmith.problem_templates.choices.options import Choice, SeveralRight, Ti
 from examsmith.problem_templates.choices.printed_options import right_count_shares, shown_sets, with_drawn_options
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.keyed_random import KeyedRandom
+from examsmith.problem_templates.pairing import in_order_of
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.redraws import MOST_WASTED, NoValueFits
 from examsmith.problem_templates.sampling import Givens, UnmetRequirement, draw_givens, identity, solve_required
@@ -285,9 +286,11 @@ def _passes(step: Step, answer: Any, variant: Variant, *, or_nearly: bool = Fals
         # Only the options on this paper can be ticked.
         return bool(pool.right_among(variant.option_order[step.name], answer) == key)
     if isinstance(key, Array) and answer is not None:
-        return array_tolerance.accepts(step.tolerance, as_array(answer), key)
+        tolerance = variant.tolerance_of(step)
+        typed = in_order_of(key, as_array(answer), tolerance) if step.any_order else as_array(answer)
+        return array_tolerance.accepts(tolerance, typed, key)
     if step.is_number and answer is not None:
-        return step.tolerance.accepts(answer, key)
+        return variant.tolerance_of(step).accepts(answer, key)
     return bool(getattr(answer, "name", answer) == getattr(key, "name", key))
 
 
@@ -347,7 +350,8 @@ def _check_answer(step: Step, keys: list[Any], missed_by_hand: float, findings: 
         report(message, step.place)
     if step.condition:  # its key is only an example
         return
-    if step.tolerance != EXACT and any(not abs(key) and not step.tolerance.margin(0.0) for key in keys):
+    is_relative = step.tolerance != EXACT and not (step.tolerance.is_drawn or step.tolerance.margin(0.0))
+    if is_relative and not all(map(abs, keys)):
         amount = f"0.01 {step.unit.text}".strip()
         message = _("the key can be zero; add an absolute tolerance, as in [2%, {amount}]", amount=amount)
         findings.fault(message, step.place)

@@ -7,8 +7,8 @@ from statistics import fmean
 
 from examsmith.problem_templates.check.draw_checks import percent_text
 from examsmith.problem_templates.check.findings import Findings
-from examsmith.problem_templates.choices.distractors import drawn_numbers, mistaken_numbers
-from examsmith.problem_templates.choices.options import Choice, TickAll
+from examsmith.problem_templates.choices.distractors import drawn_numbers, mistaken_numbers, place_of_key
+from examsmith.problem_templates.choices.options import Choice, TickAll, TickRule
 from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.choices.printed_options import right_count_shares
 from examsmith.problem_templates.keyed_random import KeyedRandom
@@ -21,6 +21,7 @@ CHECKED_DRAWS = 200
 FEWEST_TO_JUDGE = 100
 EASILY_SPOTTED = 0.2  # by how much the commonest place of the key may beat a blind guess
 TOO_MUCH_FOR_ALL_TICKS = 0.25
+TOO_MUCH_FOR_A_GUESS = 0.6  # under the rules by which, as for true or false, it earns about a half
 
 
 def check_options(problem: Problem, variants: Sequence[Variant], findings: Findings) -> None:
@@ -31,7 +32,7 @@ def check_options(problem: Problem, variants: Sequence[Variant], findings: Findi
         if isinstance(step.working, TickAll):
             _check_tick_all(step, step.working, asked, findings)
         elif isinstance(step.working, Order):
-            _check_order(step, step.working, asked[0].values[step.name], findings)
+            _check_order(step, step.working, asked[0], findings)
         elif step.option_count:
             _check_numbers(step, asked[:CHECKED_DRAWS], findings)
         elif isinstance(step.working, Choice) or step.kind is StepKind.TRUE_OR_FALSE:
@@ -71,7 +72,14 @@ def _check_tick_all(step: Step, ticks: TickAll, variants: Sequence[Variant], fin
         nothing=percent_text(shares[0]),
     )
     findings.details.append(detail)
-    if round(shares[-1], 9) > TOO_MUCH_FOR_ALL_TICKS:
+    if ticks.rule in (TickRule.EACH, TickRule.COVERAGE):
+        if round(max(shares), 9) > TOO_MUCH_FOR_A_GUESS:
+            message = _(
+                "a guess earns {share}; make about half of the options right, or remove `partial`",
+                share=percent_text(max(shares)),
+            )
+            findings.warn(message, step.place)
+    elif round(shares[-1], 9) > TOO_MUCH_FOR_ALL_TICKS:
         message = _(
             "ticking everything earns {share}; show more wrong options, or remove `partial: net`",
             share=percent_text(shares[-1]),
@@ -79,8 +87,10 @@ def _check_tick_all(step: Step, ticks: TickAll, variants: Sequence[Variant], fin
         findings.warn(message, step.place)
 
 
-def _check_order(step: Step, order: Order, key: str, findings: Findings) -> None:
-    guesses = (KeyedRandom("check", str(index)).shuffled("guess", order.options) for index in range(CHECKED_DRAWS))
+def _check_order(step: Step, order: Order, variant: Variant, findings: Findings) -> None:
+    key = variant.values[step.name]
+    printed = [name for name in order.options if name in variant.option_order.get(step.name, order.options)]
+    guesses = (KeyedRandom("check", str(index)).shuffled("guess", printed) for index in range(CHECKED_DRAWS))
     share = fmean(order.share(order.value_of(guess), key) for guess in guesses)
     findings.details.append(_("{step}: a guess earns {share}", step=step.name, share=percent_text(share)))
 
@@ -90,14 +100,15 @@ def _check_numbers(step: Step, variants: Sequence[Variant], findings: Findings) 
     counts = []
     from_mistakes = []
     for index, variant in enumerate(variants):
-        options = [float(each) for each in drawn_numbers(variant, step, KeyedRandom("check", str(index)))]
+        own = variant.problem.steps[step.name]
+        options = [float(each) for each in drawn_numbers(variant, own, KeyedRandom("check", str(index)))]
         key = variant.values[step.name] / step.unit.factor
-        rank = min(range(len(options)), key=lambda n: abs(options[n] - key))
+        rank = place_of_key(own, options, key)
         ranks[rank] += 1
-        counts.append(len(options))
+        counts.append(len(options) + step.offers_none)
         mistakes = [number for _erring, number in mistaken_numbers(variant, step)]
         wrong = options[:rank] + options[rank + 1 :]
-        from_mistakes.append(fmean(any(step.tolerance.accepts(each, m) for m in mistakes) for each in wrong))
+        from_mistakes.append(fmean([any(own.tolerance.accepts(each, m) for m in mistakes) for each in wrong] or [0]))
     blind = fmean(1 / count for count in counts)
     best = max(ranks.values()) / len(variants)
     detail = _(

@@ -5,7 +5,7 @@ filled with the mistakes that lie there, and with invented numbers. All numbers 
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from itertools import chain
@@ -44,7 +44,17 @@ def drawn_numbers(variant: Variant, step: Step, random: KeyedRandom) -> tuple[st
     ranks = range(max(0, others - len(above)), min(others, len(below)) + 1)
     rank = ranks[random.number(f"rank/{step.name}") % len(ranks)]
     options = (*below[:rank], numbers.printed(numbers.key), *above[: others - rank])
-    return tuple(f"{number:f}" for number in sorted(options))
+    printed = [f"{number:f}" for number in sorted(options)]
+    if step.offers_none:  # any one gives way to it, so that neither the odds nor a gap tell when that is the key
+        del printed[random.number(f"none/{step.name}") % len(printed)]
+    return tuple(printed)
+
+
+def place_of_key(step: Step, options: Sequence[float], key: float) -> int:
+    """Return the index of the right option. That of "None of the above" follows those of the numbers."""
+    nearest = min(range(len(options)), key=lambda index: abs(options[index] - key))
+    is_printed = step.tolerance.accepts(options[nearest], key)
+    return nearest if is_printed or not step.offers_none else len(options)
 
 
 def mistaken_numbers(variant: Variant, step: Step) -> Iterator[tuple[Step, float]]:

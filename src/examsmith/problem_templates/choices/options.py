@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import Any
 
 from examsmith.problem_templates.text.authored import NO_STATEMENT, Statement, Text
@@ -102,16 +103,24 @@ class OneOfSeveral(SeveralRight):
         return super().right_among(set(printed) - {self.none}, value) or self.none
 
 
+class TickRule(StrEnum):
+    """How ticks that are partly right are marked. The values are those of `partial`."""
+
+    USUAL = ""  # the share of right options ticked, less that of wrong ones
+    NET = "net"  # a wrong tick cancels a right one
+    EACH = "each"  # every option that is rightly ticked, or rightly left, earns its share
+    COVERAGE = "coverage"  # the share of right options ticked, times the share of ticks that are right
+
+
 @dataclass(frozen=True)
 class TickAll(SeveralRight):
     """All the right options are to be ticked.
 
-    With `is_net`, a wrong tick cancels a right one. `show_right` has the numbers of right options that a paper may
-    print, if the author has set them.
+    `show_right` has the numbers of right options that a paper may print, if the author has set them.
     """
 
     all_or_nothing: bool = False
-    is_net: bool = False
+    rule: TickRule = TickRule.USUAL
     show_right: range | None = None
 
     def share(self, ticked: str, right: str) -> float:
@@ -123,11 +132,17 @@ class TickAll(SeveralRight):
         """Return the share for ticking `hits` of the `right` options, and `misses` of the `wrong` ones."""
         if self.all_or_nothing:
             return float(hits == right and not misses)
+        if not hits + misses:
+            return 0.0
+        if self.rule is TickRule.EACH:
+            return (hits + wrong - misses) / (right + wrong)
+        if self.rule is TickRule.COVERAGE:
+            return hits / right * hits / (hits + misses)
         return max(0.0, hits / right - self.cost(misses, right=right, wrong=wrong))
 
     def cost(self, misses: int, *, right: int, wrong: int) -> float:
         """Return the share that so many wrong ticks take away."""
-        return misses / (right if self.is_net else wrong)
+        return misses / (right if self.rule is TickRule.NET else wrong)
 
     def hits_and_misses(self, ticked: str, right: str) -> tuple[int, int]:
         """Count the ticked options that are right, and those that are wrong."""

@@ -69,6 +69,11 @@ class Order(Choice):
         return ", ".join(names)
 
     @property
+    def needed(self) -> set[str]:
+        """The items of all the right orders, which every paper prints."""
+        return {name for each in self.right for name in each.earlier}
+
+    @property
     def has_extras(self) -> bool:
         return any(len(each.earlier) < len(self.options) for each in self.right)
 

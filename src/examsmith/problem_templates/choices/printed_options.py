@@ -10,6 +10,7 @@ from string import ascii_uppercase
 from examsmith.language import fold
 from examsmith.problem_templates.choices.distractors import drawn_numbers
 from examsmith.problem_templates.choices.options import Choice, OneOfSeveral, Option, SeveralRight, TickAll
+from examsmith.problem_templates.choices.orders import Order
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step, StepKind
@@ -124,7 +125,8 @@ def has_its_options(variant: Variant) -> bool:
             is_whole = len(listed) == len(step.working.options.keys() & listed) == step.working.printed_count
             is_whole = is_whole and (not step.working.show or prints_right_and_wrong(variant, name, step.working))
         else:
-            is_whole = 1 < len(listed) <= step.option_count and all(math.isfinite(float(each)) for each in listed)
+            is_whole = 1 < len(listed) + step.offers_none <= step.option_count
+            is_whole = is_whole and all(math.isfinite(float(each)) for each in listed)
         if not is_whole:
             return False
     return True
@@ -180,7 +182,7 @@ def _drawn_options(variant: Variant, name: str, choice: Choice, random: KeyedRan
         return choice.options
     right = choice.names_in(variant.values[name])
     pool = random.shuffled(f"pool/{name}", choice.options)
-    kept = always_shown(choice.options)
+    kept = choice.needed if isinstance(choice, Order) else always_shown(choice.options)
     least_right = least_wrong = 1
     if isinstance(choice, TickAll) and choice.show_right:
         counts = _right_counts(choice, variant.values[name])

@@ -1,6 +1,7 @@
 """Reads the steps in which options are put in `order`, or are to `match` statements."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import permutations
 
 from examsmith.problem_templates.choices.options import Option
@@ -51,7 +52,19 @@ def read_order(name: str, fields: Fields, scope: Scope) -> ReadWorking:
     if quantities:
         return ReadWorking(StepKind.ORDER, _ranking(options, quantities, fields, scope), Order)
     right = (RightOrder(earlier), *_other_orders(fields, options))
-    return ReadWorking(StepKind.ORDER, Order(options, right=right, all_or_nothing=all_or_nothing), Order)
+    order = Order(options, right=right, all_or_nothing=all_or_nothing)
+    return ReadWorking(StepKind.ORDER, _with_show(order, fields["show"]) if "show" in fields else order, Order)
+
+
+def _with_show(order: Order, entry: Entry) -> Order:
+    """Read how many items a paper prints: those of every right order, and some of the others."""
+    fewest, most = len(order.needed) + 1, len(order.options)
+    if fewest > most:
+        raise entry.error(_("`show` draws among the `extra` items, and there are none"), _("Remove `show`."))
+    if entry.content not in [str(count) for count in range(fewest, most + 1)]:
+        cause = _("write a number of options from {fewest} to {most}", fewest=fewest, most=most)
+        raise entry.error(cause, _("A paper shows every item of a right order, and at least one other."))
+    return replace(order, show=int(entry.text()) % most)
 
 
 def _named_extras(fields: Fields) -> list[tuple[str, Entry]]:
@@ -83,7 +96,7 @@ def _other_orders(fields: Fields, options: Mapping[str, Option]) -> list[RightOr
 def _ranking(options: Mapping[str, Option], quantities: Mapping[str, Entry], fields: Fields, scope: Scope) -> Ranking:
     entry = fields["order"]
     require_format_2(entry, "value", scope)
-    for key in ("extra", "also"):
+    for key in ("extra", "also", "show"):
         if key in fields:
             raise fields[key].error(_("`{key}` cannot stand beside `{other}`", key=key, other="value"))
     if not len(options) == len(quantities) <= MOST_RANKED:

@@ -118,10 +118,16 @@ def with_multiple_choice(problems: tuple[Problem, ...], entry: Entry) -> tuple[P
 def _with_options(step: Step, entry: Entry) -> Step:
     if not step.is_number:
         raise entry.error(_("only a step that asks for one number can be multiple choice"), _("Use `choice`."))
-    if isinstance(entry.content, str) and entry.text().isalpha():
+    written = entry.text().lower() if isinstance(entry.content, str) else ""
+    for count in range(2, MOST_OPTIONS):
+        if written == f"{count} or none":
+            return replace(step, option_count=count + 1, offers_none=True)
+    step = replace(step, offers_none=False)
+    if written.isalpha() and written != "none":
         return replace(step, option_count=USUAL_OPTIONS if entry.flag() else 0)
     if entry.content not in [str(count) for count in range(2, MOST_OPTIONS + 1)]:
         mend = _("The wrong options come from the step's `mistakes`.")
+        mend += " " + _("For four numbers and “None of the above”, write '4 or none'.")
         raise entry.error(_("write true, or a number of options from 2 to {most}", most=MOST_OPTIONS), mend)
     return replace(step, option_count=int(entry.text()))
 

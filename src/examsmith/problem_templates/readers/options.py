@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from examsmith.errors import did_you_mean
-from examsmith.problem_templates.choices.options import Choice, Fact, OneOfSeveral, Option, TickAll
+from examsmith.problem_templates.choices.options import Choice, Fact, OneOfSeveral, Option, TickAll, TickRule
 from examsmith.problem_templates.choices.printed_options import always_shown, says_none_is_right
 from examsmith.problem_templates.choices.short_text import GAP, ShortText, TextAnswer
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
@@ -76,7 +76,7 @@ def read_tick_all(name: str, fields: Fields, scope: Scope) -> ReadWorking:
         options,
         show,
         all_or_nothing=is_set(fields, "all_or_nothing"),
-        is_net=_is_net(fields),
+        rule=_tick_rule(fields),
         show_right=_show_right(fields, show or len(options)),
     )
     return ReadWorking(StepKind.TICK_ALL, ticks, TickAll)
@@ -164,16 +164,16 @@ def _show_right(fields: Fields, shown: int) -> range | None:
     return range(fewest, most + 1)
 
 
-def _is_net(fields: Fields) -> bool:
+def _tick_rule(fields: Fields) -> TickRule:
     if "partial" not in fields:
-        return False
+        return TickRule.USUAL
     entry = fields["partial"]
-    if not isinstance(entry.content, str) or entry.text().lower() != "net":
+    if not isinstance(entry.content, str) or entry.text().lower() not in [rule.value for rule in TickRule if rule]:
         mend = _("Leave `partial` out for the usual rule, or write `all_or_nothing: true`.")
-        raise entry.error(_("for ticks, `partial` can only be net: a wrong tick cancels a right one"), mend)
+        raise entry.error(_("for ticks, `partial` can only be net, each or coverage"), mend)
     if is_set(fields, "all_or_nothing"):
         raise entry.error(_("`all_or_nothing` gives no partial credit"), _("Remove one of the two."))
-    return True
+    return TickRule(entry.text().lower())
 
 
 def _spellings(entry: Entry) -> tuple[Text, ...]:

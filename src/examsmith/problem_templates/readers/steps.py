@@ -1,6 +1,6 @@
 """Reads one step of a problem, with its marking."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from examsmith.errors import InputError, Place
@@ -28,6 +28,7 @@ from examsmith.problem_templates.readers.quantities import parse_millimetres, pa
 from examsmith.problem_templates.readers.repetition import as_written
 from examsmith.problem_templates.readers.sketches import SKETCH_KEYS, read_loads_sketch, read_sketch
 from examsmith.problem_templates.readers.technical_units import technical_unit
+from examsmith.problem_templates.readers.tolerances import read_step_tolerance
 from examsmith.problem_templates.readers.working import (
     ReadWorking,
     is_rounded,
@@ -40,11 +41,10 @@ from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import Band, Calculation, Mistake, Selection, SolvedUnknown, Step, StepKind
 from examsmith.problem_templates.text.authored import read_statement, read_text
 from examsmith.problem_templates.text.labels import read_wording
-from examsmith.problem_templates.tolerance import DEFAULT_TOLERANCE, EXACT, Tolerance, read_tolerance
+from examsmith.problem_templates.tolerance import DEFAULT_TOLERANCE, EXACT, Tolerance
 from examsmith.solver.formula.meaning import refuse_mass_as_load
 from examsmith.solver.formula.scope import Scope, describe
 from examsmith.solver.methods.registry import Method
-from examsmith.solver.units import Unit, UnitReader, parse_unit
 from examsmith.translation import _
 
 DEFAULT_SPACE_MM = 55.0
@@ -59,6 +59,7 @@ STEP_KEYS = {
         "count",
         "base",
         "all_or_nothing",
+        "any_order",
         "symbolic",
         "yes_means",
         "from",
@@ -71,7 +72,7 @@ STEP_KEYS = {
     "equations": EQUATIONS_KEYS,
     "choice": ("choice", "pinned", "show", *_ANY_STEP),
     "tick_all": ("tick_all", "pinned", "show", "show_right", "partial", "all_or_nothing", *_ANY_STEP),
-    "order": ("order", "extra", "also", "all_or_nothing", *_ANY_STEP),
+    "order": ("order", "extra", "show", "also", "all_or_nothing", *_ANY_STEP),
     "match": MATCH_KEYS,
     "true_or_false": ("true_or_false", *_ANY_STEP),
     "short_text": ("short_text", "case_sensitive", *_ANY_STEP),
@@ -207,7 +208,7 @@ def _match_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> I
 
 def _worked(name: str, entry: Entry, read: ReadWorking, scope: Scope, source: StepSource) -> tuple[Step, Scope]:
     """Return a step with its marking, and the scope that knows it."""
-    step = _with_marking(name, entry, entry.mapping(), read, scope, source.defaults)
+    step = _with_marking(name, entry, entry.mapping(), read, scope, source)
     formula = read.working.formula.tree if isinstance(read.working, Calculation) else None
     scope = scope.adding(name, read.value_kind, read.unit, formula)
     is_chosen = "where" in entry.mapping()
@@ -233,11 +234,9 @@ def _described(step: Step, fields: Fields, scope: Scope, source: StepSource) -> 
     return with_asking(step, fields, scope)
 
 
-def read_bands(entry: Entry, unit: Unit | None, read_unit: UnitReader = parse_unit) -> tuple[Band, ...]:
+def read_bands(entry: Entry, read_within: Callable[[Entry], Tolerance]) -> tuple[Band, ...]:
     bands = [item.fields(BAND_KEYS, required=BAND_KEYS) for item in entry.items()]
-    return tuple(
-        Band(read_tolerance(band["within"], unit, read_unit), band["credit"].parsed(parse_share)) for band in bands
-    )
+    return tuple(Band(read_within(band["within"]), band["credit"].parsed(parse_share)) for band in bands)
 
 
 def _manual(name: str, entry: Entry, fields: Fields, scope: Scope, source: StepSource) -> Step:
@@ -261,7 +260,8 @@ def _manual(name: str, entry: Entry, fields: Fields, scope: Scope, source: StepS
     return Step(name, StepKind.MANUAL, None, entry.place, rubric=text, space_mm=space, draw_on=draw_on)
 
 
-def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, scope: Scope, defaults: Defaults) -> Step:
+def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, scope: Scope, source: StepSource) -> Step:
+    defaults = source.defaults
     rounded = is_rounded(read.working)
     # A stock or rounded size keeps the unit in which the statement lists or rounds it, and a drawing that of its axes.
     keeps_unit = rounded or read.step_kind is StepKind.SIZE or fields.keys() & {"draw", "free_body"}
@@ -271,8 +271,15 @@ def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, sc
         read = replace(read, working=replace(read.working, unit=unit))
     measured = read.step_kind in (StepKind.NUMBER, StepKind.ROOT, StepKind.ARRAY, StepKind.FUNCTION) and not rounded
     tolerance, bands = (defaults.tolerance, defaults.bands) if measured else (EXACT, ())
+
+    def read_own(entry: Entry) -> Tolerance:
+        own = read_step_tolerance(entry, unit, scope, source.givens)
+        if own.is_drawn and read.step_kind in (StepKind.FUNCTION, StepKind.SYMBOLIC):
+            raise entry.error(_("a formula as the tolerance suits a number, a vector or a matrix"))
+        return own
+
     if "partial" in fields and read.step_kind is not StepKind.TICK_ALL:
-        bands = read_bands(fields["partial"], unit, scope.read_unit)
+        bands = read_bands(fields["partial"], read_own)
     if "all_or_nothing" in fields and "formula" in fields and read.step_kind is not StepKind.ARRAY:
         raise fields["all_or_nothing"].error(
             _("beside a `formula`, `all_or_nothing` suits a vector, a matrix or a list")
@@ -284,12 +291,22 @@ def _with_marking(name: str, entry: Entry, fields: Fields, read: ReadWorking, sc
         read.working,
         entry.place,
         unit,
-        tolerance=read_tolerance(fields["tolerance"], unit, scope.read_unit) if "tolerance" in fields else tolerance,
+        tolerance=read_own(fields["tolerance"]) if "tolerance" in fields else tolerance,
         bands=bands,
         all_or_nothing=is_set(fields, "all_or_nothing"),
+        any_order="any_order" in fields and _is_any_order(fields, read),
         mistakes=tuple(_mistake(name, mistake, read, scope) for mistake in mistakes),
         yes_is_safe="yes_means" not in fields or fields["yes_means"].one_of(("safe", "unsafe")) == "safe",
     )
+
+
+def _is_any_order(fields: Fields, read: ReadWorking) -> bool:
+    entry = fields["any_order"]
+    if not (read.step_kind is StepKind.ARRAY and len(getattr(read.value_kind, "shape", ())) == 1):
+        raise entry.error(_("`any_order` suits a list"), _('Write the formula like "[x_1, x_2]".'))
+    for other in sorted(fields.keys() & {"where", "draw"}):
+        raise entry.error(_("`{key}` cannot stand beside `{other}`", key="any_order", other=other))
+    return entry.flag()
 
 
 def _mistake(name: str, entry: Entry, read: ReadWorking, scope: Scope) -> Mistake:

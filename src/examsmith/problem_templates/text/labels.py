@@ -67,6 +67,7 @@ def filled_wording(text: Text, variant: Variant, language: str, text_of: Callabl
             parts |= {column: _value(cell, str(cell), {"symbol": column}) for column, cell in printed.printed.items()}
         elif isinstance(variant.values[name], Array):
             entry = partial(_entry, variant, name, language)
+            parts |= dict.fromkeys(("table", "row"), text_of(name))
         values[name] = _value(variant.plain(name), text_of(name), parts, entry)
     return text.fill(language, values)
 

@@ -16,7 +16,7 @@ from examsmith.output.document import AnswerBox, Block
 from examsmith.output.documents.front import student_document
 from examsmith.output.documents.paper import instructions
 from examsmith.output.documents.questions import question_blocks
-from examsmith.output.documents.tables import table_block, tables_of
+from examsmith.output.documents.tables import Pictures, table_block, tables_of
 from examsmith.output.render.html import HtmlWriter, html_line
 from examsmith.solver.tables.table import Table
 from examsmith.store.online.sittings import SavedText, SavedWork
@@ -84,7 +84,7 @@ def prepared(online: OnlineExam, paper: Paper) -> PreparedPaper:
 def _prepare(exam: Exam, paper: Paper) -> PreparedPaper:
     questions = tuple(_prepare_question(exam, question) for question in paper.questions)
     problems = (question.variant.problem for question in paper.questions)
-    tables = tuple(_table(table, exam.language) for table in tables_of(problems))
+    tables = tuple(_table(table, exam.language, pictures) for table, pictures in tables_of(problems).items())
     digests = {
         str(each.question.number): digest(*each.texts, *(_wording(box, exam.language) for box in each.boxes))[:16]
         for each in questions
@@ -111,8 +111,8 @@ def _prepare_question(exam: Exam, question: PaperQuestion) -> _PreparedQuestion:
 
 
 @lru_cache(maxsize=256)
-def _table(table: Table, language: str) -> tuple[Markup, Markup]:
-    block = table_block(table, language)
+def _table(table: Table, language: str, pictures: Pictures) -> tuple[Markup, Markup]:
+    block = table_block(table, language, pictures)
     return html_line(block.caption), page_blocks([block], language)
 
 

@@ -140,7 +140,7 @@ def _set_times(online: OnlineExam, typed: Mapping[str, str]) -> None:
 def _warm_up(app: Flask, online: OnlineExam) -> None:
     """Build each problem and read each kind of answer once, so that no student waits for a library to load."""
     exam = online.record.exam
-    samples = {question.variant.problem: each for each in online.record.papers for question in each.questions}
+    samples = {q.variant.problem.case: each for each in online.record.papers for q in each.questions}
     for paper in {each.student.id: each for each in samples.values()}.values():
         with app.app_context():
             paper_page.prepared(online, paper)

@@ -13,7 +13,7 @@ from examsmith.language import format_points
 from examsmith.output.document import Block, Inline, Line, Paragraph, Table
 from examsmith.output.documents.questions import step_label
 from examsmith.output.documents.statements import statement_blocks
-from examsmith.output.documents.tables import table_block
+from examsmith.output.documents.tables import table_block, tables_of
 from examsmith.output.exports.archives import zip_bytes
 from examsmith.output.exports.banks.credits import (
     Interval,
@@ -46,7 +46,7 @@ from examsmith.output.exports.banks.scales import Resolution, Scale, rescaling_n
 from examsmith.output.issued_sheets import points_number
 from examsmith.output.markup import parse_markdown
 from examsmith.output.plain_text import plain_line
-from examsmith.problem_templates.choices.options import TickAll
+from examsmith.problem_templates.choices.options import TickAll, TickRule
 from examsmith.problem_templates.sampling import identity
 from examsmith.translation import Phrase, _, interface_language
 
@@ -94,7 +94,8 @@ def _canvas_notices(exam: Exam, pools: Sequence[Pool]) -> Iterator[str]:
     if exam.marking.slip_credit or any(step.mistakes or step.bands for step in steps_of(pools)):
         yield _("Known mistakes and partial credit are left out: Canvas would give them full marks.")
     slots = [slot for pool in pools for question in pool.variants for slot in question.answers]
-    if any(isinstance(ticked := slot.step.working, TickAll) and field_of(slot) and not ticked.is_net for slot in slots):
+    rules = {slot.step.working.rule for slot in slots if isinstance(slot.step.working, TickAll) and field_of(slot)}
+    if rules - {TickRule.NET}:
         yield _(
             "Canvas marks tick-all by its own rule, in which a wrong tick cancels a right one."
             " Ticking everything then earns points if most options are right."
@@ -212,7 +213,7 @@ class _Quiz:
         if len(text) > LONGEST_TEXT:
             cause = _("the statement of {id} is longer than Canvas allows", id=problem.id)
             raise InputError(cause, _("Shorten it, or move its tables under `tables`."), problem.place)
-        tables = [table_block(table, language) for table in problem.tables]
+        tables = [table_block(table, language, pictures) for table, pictures in tables_of([problem]).items()]
         if len(whole := text + page.blocks(tables)) <= LONGEST_TEXT:
             return whole
         self.long_tables |= dict.fromkeys(tables)

@@ -19,7 +19,7 @@ from examsmith.grading.kinds.base import PlatformField
 from examsmith.language import format_points
 from examsmith.output.document import Line, Paragraph
 from examsmith.output.documents.statements import statement_blocks, text_line
-from examsmith.output.documents.tables import table_block
+from examsmith.output.documents.tables import table_block, tables_of
 from examsmith.output.exports.banks.credits import (
     Interval,
     accepted_texts,
@@ -121,7 +121,8 @@ def _add_cloze(quiz: Element, name: str, question: PaperQuestion, scales: Mappin
             parts.append(_part(text, names[slot.name], slot, weight_of[slot.name], scales[slot.name], exam))
     if any(is_typed(slot) for slot in answers):
         parts.append(text.blocks([Paragraph((f"{BARE_NUMBERS(language)} {_DECIMAL_POINT(language)}",), small=True)]))
-    parts.append(_no_gaps(text.blocks(table_block(table, language) for table in question.variant.problem.tables)))
+    tables = tables_of([question.variant.problem]).items()
+    parts.append(_no_gaps(text.blocks(table_block(table, language, pictures) for table, pictures in tables)))
     element = child(quiz, "question", type="cloze")
     child(child(element, "name"), "text", _name(name))
     _add_html(element, "questiontext", "\n".join(parts), text)

@@ -7,9 +7,10 @@ from examsmith.generator.exam import Exam
 from examsmith.generator.paper import AnswerSlot, PaperQuestion
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.base import PlatformField
+from examsmith.grading.quartile_rules import rests_on_a_quantile
 from examsmith.language import format_points
 from examsmith.output.exports.banks.credits import field_of
-from examsmith.problem_templates.choices.options import TickAll
+from examsmith.problem_templates.choices.options import TickAll, TickRule
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step
 from examsmith.translation import _, interface_language
@@ -29,7 +30,7 @@ class Pool:
     def by_problem(self) -> dict[Problem, list[PaperQuestion]]:
         found: dict[Problem, list[PaperQuestion]] = {}
         for question in self.variants:
-            found.setdefault(question.variant.problem, []).append(question)
+            found.setdefault(question.variant.problem.case, []).append(question)
         return found
 
     @property
@@ -79,6 +80,22 @@ def unsupported_notices(exam: Exam, pools: Sequence[Pool], platform: str) -> Ite
         )
     if any(isinstance(step.working, TickAll) and step.working.all_or_nothing for step in steps_of(pools)):
         yield _("`all_or_nothing` is not carried: {platform} gives partial credit for ticks.", platform=platform)
+    for question in firsts:
+        for slot in markable_answers(question):
+            gaps = {"question": question_name(question), "step": slot.step.name, "platform": platform}
+            if rests_on_a_quantile(question.variant.problem, slot.step):
+                yield _(
+                    "{question}: in step {step}, {platform} accepts only your rule for quartiles, and lists nothing"
+                    " for review. State the rule in the text.",
+                    **gaps,
+                )
+            if isinstance(ticks := slot.step.working, TickAll) and ticks.rule in (TickRule.EACH, TickRule.COVERAGE):
+                yield _(
+                    "{question}: {platform} cannot mark step {step} by `partial: {rule}`, so wrong ticks count against"
+                    " right ones.",
+                    rule=ticks.rule,
+                    **gaps,
+                )
     if any(kind_of(slot.step).unit for question in firsts for slot in markable_answers(question)):
         if exam.marking.require_units:
             yield _(

@@ -10,6 +10,7 @@ from examsmith.language import superscript
 from examsmith.output.document import AnswerBox
 from examsmith.output.documents.questions import answer_box
 from examsmith.output.exports.banks.credits import Interval, is_typed, key_interval
+from examsmith.problem_templates.choices.options import TickAll, TickRule
 from examsmith.problem_templates.tolerance import Measure, Rule, Tolerance
 from examsmith.solver.units import Unit, parse_unit, unit_text
 from examsmith.translation import _, interface_language
@@ -54,6 +55,9 @@ class Scale:
         return f"× 10{superscript(str(-self.power))} {unit_text(unit, language)}".strip()
 
     def box(self, slot: AnswerSlot, language: str) -> AnswerBox:
+        if isinstance(ticks := slot.step.working, TickAll):  # students are told the rule that the platform applies
+            rule = TickRule.NET if ticks.rule is TickRule.NET else TickRule.USUAL
+            slot = replace(slot, step=replace(slot.step, working=replace(ticks, rule=rule, all_or_nothing=False)))
         if not self.power:
             return answer_box(slot, language)
         # "4 decimals" would be read of the number that is typed.
