@@ -117,3 +117,25 @@ def test_an_error_in_a_written_table_names_the_line_of_the_problem():
 def test_a_table_that_is_written_wrongly_is_refused(tables, cause):
     with pytest.raises(InputError, match=cause):
         loaded(problem_text("x: 1", "y = x", more=tables), {"t.csv": VAPOUR})
+
+
+@pytest.mark.parametrize(
+    ("table", "cause", "line"),
+    [
+        ("N;S\n1.000;5\n10.000;4\n", "can be read in two ways", 2),
+        ("N [cycels],S\n1,5\n9,4\n", "unknown unit 'cycels'", 1),
+        ("N,S\n1,5\nlimit,4\n", "'limit' in column N is not a number", 3),
+    ],
+)
+def test_a_first_column_that_cannot_be_read_says_why(table, cause, line):
+    assert key_of(with_table("N: 5", "S = lookup(t.S, t.S, N)", "", table)) == 5
+    with pytest.raises(InputError, match=cause) as raised:
+        with_table("N: 5", "S = interpolate(t.N, t.S, N)", "", table)
+    assert (raised.value.place.file, raised.value.place.line) == ("t.csv", line)
+
+
+def test_a_gauge_pressure_in_a_steam_table_is_warned_of():
+    reading = "h = interpolate(t.p, t.T, t.h, {}, T)"
+    (warning,) = problem_warnings(with_table("p: 5 barg, T: 300 degC", reading.format("p"), "kJ/kg"))
+    assert "a pressure in barg" in warning
+    assert problem_warnings(with_table("p: 5 barg, T: 300 degC", reading.format("p + 1[atm]"), "kJ/kg")) == []

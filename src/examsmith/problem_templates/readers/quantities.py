@@ -63,6 +63,8 @@ def parse_quantity(text: str, read_unit: UnitReader = parse_unit) -> Quantity:
         raise InputError(_("'{text}' is a calculation, where one number is needed", text=text[:80]), mend)
     if not match or (re.match(r"[,.]?\s*\d", match[2]) and not match[2].startswith("1/")):
         mend = _("Write a number with a decimal point and no grouping, then its unit: 1250.5 N.")
+        if text.lstrip().startswith(("[", "(")):
+            mend = _("A given vector is written like {{vector: [3, 4], unit: m}}.")
         raise InputError(_("'{text}' is not a number with a unit", text=text[:80]), mend)
     return Quantity(Decimal(match[1]), read_unit(match[2].removeprefix("[").removesuffix("]")))
 

@@ -20,6 +20,7 @@ from examsmith.solver.quartiles import Rule
 from examsmith.translation import _
 
 _MOST_CHOSEN = 1000  # any binomial coefficient beyond this overflows
+_LARGEST_EXACT = 2**53  # from here on, a float skips whole numbers
 # What `interpolate` is if it reads two lists, and not a table. No author can write this name.
 BETWEEN_POINTS = "interpolate lists"
 
@@ -91,6 +92,10 @@ def _binomial(n: float, k: float) -> float:
 
 def _remainder(a: float, b: float) -> float:
     """Return a modulo b, which has the sign of b, as Excel's MOD has."""
+    if abs(a) >= _LARGEST_EXACT:
+        raise ValueError(_("mod needs every digit, but a number has only 15; take the remainder of each factor first"))
+    if a % 1 == b % 1 == 0:
+        return a % b
     return functions.add(a, -b * functions.FUNCTIONS["floor"].compute(a / b))
 
 

@@ -1,9 +1,8 @@
 """The dimension check: what kind of value a formula gives, or why it gives none."""
 
 from dataclasses import replace
-from difflib import get_close_matches
 
-from examsmith.errors import InputError, did_you_mean
+from examsmith.errors import InputError
 from examsmith.solver.algebra import calculus
 from examsmith.solver.dimensions import NUMBER, Dimension
 from examsmith.solver.formula import array_checker, functions, powers
@@ -17,7 +16,17 @@ from examsmith.solver.formula.array_functions import (
 from examsmith.solver.formula.entry_conditions import EachEntry, is_data_or_number
 from examsmith.solver.formula.evaluator import UNDEFINED, compares_words
 from examsmith.solver.formula.functions import DimensionRule
-from examsmith.solver.formula.scope import ArrayKind, Kind, OneOf, Scope, UnknownName, describe, dimension_of
+from examsmith.solver.formula.kind_checks import (
+    check_argument_count,
+    check_word_comparison,
+    column_kind,
+    common_dimension,
+    number_dimension,
+    refuse_each_entry,
+    require_kind,
+    unit_advice,
+)
+from examsmith.solver.formula.scope import ArrayKind, Kind, Scope, describe, dimension_of
 from examsmith.solver.formula.sizes import Size, size_written
 from examsmith.solver.formula.table_readings import TABLE_FUNCTIONS, TableReading
 from examsmith.solver.formula.tree import (
@@ -36,41 +45,14 @@ from examsmith.solver.formula.tree import (
     Word,
     children,
     is_condition,
+    is_zero,
     unparse,
 )
-from examsmith.solver.methods.registry import shipped_methods, signature
+from examsmith.solver.formula.unknown_functions import unknown_function
+from examsmith.solver.methods.registry import signature
 from examsmith.solver.tables.table import Table
 from examsmith.solver.units import Unit
 from examsmith.translation import _
-
-_TWO_MEANINGS = ("stdev", "std", "sd", "var", "variance")
-_OTHER_NAMES = {"arg": "angle(z)", "phase": "angle(z)", "real": "re(z)", "imag": "im(z)", "inv": "inverse(A)"}
-_OTHER_NAMES |= {"average": "mean(x)", "len": "count(x)", "magnitude": "norm(a)", "complex": "a + 1j * b"}
-_OTHER_NAMES |= {"qnorm": "normal_quantile(p)", "pnorm": "normal_cdf(z)", "qt": "t_quantile(p, n)", "pt": "t_cdf(t, n)"}
-_OTHER_NAMES |= {"qchisq": "chi2_quantile(p, n)", "pchisq": "chi2_cdf(x, n)", "choose": "binomial(n, k)"}
-_OTHER_NAMES |= {"qf": "f_quantile(p, n_1, n_2)", "pf": "f_cdf(x, n_1, n_2)", "chol": "cholesky(A)"}
-_OTHER_NAMES |= {"quartile": "quantile(x, 0.25)", "percentile": "quantile(x, 0.9)"}
-_OTHER_NAMES |= dict.fromkeys(("c", "concat", "append"), "join(x, y)") | {"ifelse": "if(x > a, x, a)"}
-_OTHER_NAMES |= {"countif": "count(x > a)", "sumif": "sum(x[x > a])", "filter": "x[x > a]", "length": "count(x)"}
-_OTHER_NAMES |= {
-    "sec": "1/cos(x)",
-    "csc": "1/sin(x)",
-    "cosec": "1/sin(x)",
-    "pow": "x^n",
-    "asinh": "ln(x + hypot(x, 1))",
-}
-_OTHER_NAMES |= {"acosh": "ln(x + sqrt(x^2 - 1))", "atanh": "ln((1 + x)/(1 - x))/2"}
-_OTHER_NAMES |= dict.fromkeys(("sign", "sgn"), "if(x < 0, -1, 1)")
-_OTHER_NAMES |= dict.fromkeys(("u", "step", "heaviside"), "if(t >= t_0, 1, 0)")
-_OTHER_NAMES |= {"any": "count(x > a) > 0", "all": "count(x > a) == count(x)"}
-_OTHER_NAMES |= {"fivenum": "five_numbers(x)", "cumsum": "running_sum(x)", "eye": "identity(n)", "tr": "trace(A)"}
-_OTHER_NAMES |= {"diag": "diagonal(A)", "tril": "below_diagonal(A)", "triu": "above_diagonal(A)"}
-_OTHER_NAMES |= dict.fromkeys(("seq", "range", "arange", "linspace"), "a + h * (sequence(n) - 1)")
-_OTHER_NAMES |= {"column": "transpose(A)[2]", "matrix_power": "A^3", "interp": "interpolate(xs, ys, x)"}
-
-
-def _unit_advice() -> str:
-    return _("Check the formula. A constant with a unit is written like 0.4[cm].")
 
 
 def kind_of(node: Node, scope: Scope) -> Kind:
@@ -89,7 +71,7 @@ def kind_of(node: Node, scope: Scope) -> Kind:
                 raise InputError(
                     _("'{name}' is {kind}, not a row of a table, so it has no columns", name=name, kind=describe(table))
                 )
-            return _column(node, table)
+            return column_kind(node, table)
         case _ if is_condition(node) and holds_arrays(node, scope):
             return EachEntry if _condition(node, scope).shape else bool
         case Operation() | Call() | Several() if holds_arrays(node, scope) and (kind := _with_arrays(node, scope)):
@@ -162,7 +144,7 @@ def _as_real_numbers(nodes: tuple[Node, ...], kinds: list[ArrayKind], scope: Sco
 
 def _shared_dimension(nodes: tuple[Node, ...], kinds: list[ArrayKind], scope: Scope) -> Dimension:
     plain, inner = _as_real_numbers(nodes, kinds, scope)
-    return _common(tuple(each for each, written in zip(plain, nodes, strict=True) if not _is_zero(written)), inner)
+    return _common(tuple(each for each, written in zip(plain, nodes, strict=True) if not is_zero(written)), inner)
 
 
 def _condition(node: Node, scope: Scope) -> ArrayKind:
@@ -201,18 +183,9 @@ def _by_condition(operands: tuple[Node, ...], scope: Scope) -> Kind:
     return replace(kind, shape=(f"count({unparse(condition)})",))
 
 
-def refuse_each_entry(node: Node, kind: Kind) -> None:
-    """Raise InputError for a condition on each entry, where a value or one verdict is needed."""
-    if kind is EachEntry:
-        raise InputError(
-            _("'{formula}' is true or false for each entry of a list", formula=unparse(node)),
-            _("Write count({test}), x[{test}] or if({test}, 1, 0).", test=unparse(node)),
-        )
-
-
 def _check_array_call(node: Call, name: str, scope: Scope) -> None:
     if name != ENTRY:
-        _count_arguments(node, *ARRAY_FUNCTIONS[name].arguments)
+        check_argument_count(node, *ARRAY_FUNCTIONS[name].arguments)
     elif not node.operands[1:] or not isinstance(kind_of(node.operands[0], scope), ArrayKind):
         raise InputError(
             _("{formula} is not a vector, a matrix or a list", formula=unparse(node.operands[0])),
@@ -229,75 +202,16 @@ def _as_array(node: Node, scope: Scope) -> ArrayKind:
 
 def require(node: Node, wanted: Kind, scope: Scope) -> None:
     """Raise InputError unless the formula gives the wanted kind of value."""
-    found = kind_of(node, scope)
-    refuse_each_entry(node, found)
-    if found == wanted or (isinstance(found, type) and isinstance(wanted, type) and issubclass(found, wanted)):
-        return
-    if isinstance(wanted, ArrayKind) and found == array_checker.simplest(replace(wanted, is_complex=False)):
-        return
-    if not (_is_zero(node) and isinstance(wanted, Dimension)) and not (wanted is str and isinstance(found, OneOf)):
-        mend = _unit_advice() if isinstance(wanted, Dimension) else ""
-        if wanted is bool and found == NUMBER:
-            mend = _("Compare it, as in {formula} == 1.", formula=unparse(node))
-        raise InputError(
-            _(
-                "'{formula}' is {found}, where {wanted} is needed",
-                formula=unparse(node),
-                found=describe(found),
-                wanted=describe(wanted),
-            ),
-            mend,
-        )
-
-
-def _is_zero(node: Node) -> bool:
-    """Tell whether the node is a bare 0, or a list of them, which suits every dimension."""
-    if isinstance(node, Several):
-        return all(map(_is_zero, node.operands))
-    return isinstance(node, Number) and not node.number and not node.unit.text
+    require_kind(node, kind_of(node, scope), wanted)
 
 
 def _dimension(node: Node, scope: Scope) -> Dimension:
-    if not isinstance(kind := kind_of(node, scope), Dimension):
-        refuse_each_entry(node, kind)
-        mend = (
-            _("Name a column, as in {formula}.{column}.", formula=unparse(node), column=next(iter(kind.columns)))
-            if isinstance(kind, Table)
-            else ""
-        )
-        raise InputError(
-            _("'{formula}' is {found}, where a number is needed", formula=unparse(node), found=describe(kind)), mend
-        )
-    return kind
+    return number_dimension(node, kind_of(node, scope))
 
 
 def _common(nodes: tuple[Node, ...], scope: Scope) -> Dimension:
     """Return the dimension that all the nodes share, or raise InputError."""
-    measured = [(node, _dimension(node, scope)) for node in nodes if not _is_zero(node)]
-    if not measured:
-        return NUMBER
-    first, shared = measured[0]
-    for other, dimension in measured[1:]:
-        if not dimension.agrees_with(shared):
-            cause = _(
-                "the dimensions differ: '{first}' is {shared}, but '{other}' is {dimension}",
-                first=unparse(first),
-                shared=shared,
-                other=unparse(other),
-                dimension=dimension,
-            )
-            raise InputError(cause, _unit_advice())
-    return shared
-
-
-def _column(node: Field, table: Table) -> Kind:
-    if node.column not in table.columns:
-        raise InputError(
-            _("{table} has no column '{column}'", table=table.name, column=node.column),
-            did_you_mean(node.column, table.columns),
-        )
-    unit = table.columns[node.column]
-    return unit.dimension if unit else str
+    return common_dimension([(node, _dimension(node, scope)) for node in nodes if not is_zero(node)])
 
 
 def _operation(node: Operation, scope: Scope) -> Kind:
@@ -319,47 +233,11 @@ def _operation(node: Operation, scope: Scope) -> Kind:
 
 
 def _comparison(node: Comparison, scope: Scope) -> None:
-    if not compares_words(node, scope):
-        if _common(node.operands, scope).is_drawn and node.signs != ("==",):
-            raise powers.drawn_unit_error(unparse(node.operands[0]))
-        return
-    words = [operand.text for operand in node.operands if isinstance(operand, Word)]
-    kind = kind_of(next((operand for operand in node.operands if not isinstance(operand, Word)), Word("")), scope)
-    if node.signs not in (("==",), ("!=",)) or not (kind is str or isinstance(kind, Table | OneOf)):
-        raise InputError(
-            _("in '{formula}' a word can only be compared with a row or a choice, by == or !=", formula=unparse(node))
-        )
-    known = [row.name for row in kind.rows] if isinstance(kind, Table) else getattr(kind, "words", words)
-    if words and words[0] not in known:
-        raise InputError(
-            _("'{word}' can never be the value in '{formula}'", word=words[0], formula=unparse(node)),
-            did_you_mean(words[0], known),
-        )
-
-
-def _count_arguments(node: Call, least: int, most: int, names: str = "") -> None:
-    if node.keywords:
-        raise InputError(
-            _("{function} takes its arguments in order, without names", function=node.function),
-            _("To compare, write ==."),
-        )
-    if not least <= len(node.operands) <= most:
-        function = node.function + names
-        given = len(node.operands)
-        if least == most:
-            cause = _("{function} takes {least} argument(s), not {given}", function=function, least=least, given=given)
-        elif given < least:
-            cause = _(
-                "{function} takes at least {least} argument(s), not {given}",
-                function=function,
-                least=least,
-                given=given,
-            )
-        else:
-            cause = _(
-                "{function} takes up to {most} argument(s), not {given}", function=function, most=most, given=given
-            )
-        raise InputError(cause, _("Commas part the arguments, and numbers have a decimal point."))
+    if compares_words(node, scope):
+        compared = next((operand for operand in node.operands if not isinstance(operand, Word)), Word(""))
+        check_word_comparison(node, kind_of(compared, scope))
+    elif _common(node.operands, scope).is_drawn and node.signs != ("==",):
+        raise powers.drawn_unit_error(unparse(node.operands[0]))
 
 
 def _call(node: Call, scope: Scope) -> Kind:
@@ -371,10 +249,10 @@ def _call(node: Call, scope: Scope) -> Kind:
     if name in TABLE_FUNCTIONS:
         return _table_function(node, scope)
     if name == "if":
-        _count_arguments(node, 3, 3)
+        check_argument_count(node, 3, 3)
         return _if(node, scope)
     function = functions.FUNCTIONS[name]
-    _count_arguments(node, *function.arguments)
+    check_argument_count(node, *function.arguments)
     first = node.operands[0]
     if name in ("ln", "log10") and (found := _dimension(first, scope)) != NUMBER:
         raise InputError(
@@ -427,18 +305,18 @@ def _if(node: Call, scope: Scope) -> Kind:
     if is_data_or_number(branches[0], branches[1], scope):
         kinds = [_as_array(branch, scope) for branch in branches]
         return array_checker.of_entries(node, kinds, _shared_dimension(branches, kinds, scope))
-    zero, kind = (branches[0], no) if _is_zero(branches[0]) else (branches[1], yes)
-    if not (_is_zero(zero) and isinstance(kind, Dimension)):
+    zero, kind = (branches[0], no) if is_zero(branches[0]) else (branches[1], yes)
+    if not (is_zero(zero) and isinstance(kind, Dimension)):
         raise InputError(
             _("one branch of the if is {yes}, the other {no}", yes=describe(yes), no=describe(no)),
-            array_checker.branch_advice(yes, no) or _unit_advice(),
+            array_checker.branch_advice(yes, no) or unit_advice(),
         )
     return kind
 
 
 def _table_function(node: Call, scope: Scope) -> Kind:
     reading = TableReading.of(node, scope)
-    *key_kinds, value_kind = (_column(column, reading.table) for column in (*reading.keys, reading.result))
+    *key_kinds, value_kind = (column_kind(column, reading.table) for column in (*reading.keys, reading.result))
     if str in (*key_kinds, value_kind):
         raise InputError(_("{function} needs columns of numbers", function=node.function))
     for argument, kind in zip(reading.arguments, key_kinds, strict=True):
@@ -448,30 +326,10 @@ def _table_function(node: Call, scope: Scope) -> Kind:
 
 def _method(node: Call, scope: Scope) -> Kind:
     if not (method := scope.method(node.function)):
-        if node.function in _TWO_MEANINGS:
-            raise InputError(
-                _("{function} can be that of a sample or of a population", function=node.function),
-                _("Write stdev_s or var_s, which divide by n − 1, or stdev_p or var_p, which divide by n."),
-            )
-        if (other := _OTHER_NAMES.get(node.function)) and not (node.function == "u" and "u" in scope.kinds):
-            raise UnknownName(
-                _("unknown function '{function}'", function=node.function), _("Write: {form}", form=other)
-            )
-        known = [
-            *functions.BUILT_IN,
-            *filter(str.isidentifier, ARRAY_FUNCTIONS),
-            "kelvin",
-            *shipped_methods(),
-            *scope.own_methods,
-        ]
-        # A short name is near to many words that mean something else, as `if` is to `diff`.
-        near = get_close_matches(node.function[:100].lower(), known, n=1, cutoff=0.75)
-        advice = did_you_mean(node.function, near, _("docs/problems.md and docs/methods.md list the functions."))
-        mend = _("Write * before the bracket.") if node.function in scope.kinds else advice
-        raise UnknownName(_("unknown function '{function}'", function=node.function), mend)
+        raise unknown_function(node.function, scope)
     wanted = signature(method.function, scope.read_unit)
     most = 999 if wanted.repeats_last else len(wanted.parameters)
-    _count_arguments(node, wanted.required, most, f"({', '.join(wanted.parameters)})")
+    check_argument_count(node, wanted.required, most, f"({', '.join(wanted.parameters)})")
     for operand, (_name, parameter) in zip(node.operands, wanted.for_arguments(len(node.operands)), strict=True):
         require(operand, parameter.dimension if isinstance(parameter, Unit) else parameter, scope)
     return wanted.result.dimension if isinstance(wanted.result, Unit) else wanted.result

@@ -6,8 +6,9 @@ from functools import cached_property
 from examsmith.errors import InputError
 from examsmith.solver.arrays import with_entries
 from examsmith.solver.formula import functions
-from examsmith.solver.formula.checker import kind_of, refuse_each_entry, require
+from examsmith.solver.formula.checker import kind_of, require
 from examsmith.solver.formula.evaluator import Compiled, compile_tree
+from examsmith.solver.formula.kind_checks import refuse_each_entry
 from examsmith.solver.formula.scope import ArrayKind, Kind, Scope
 from examsmith.solver.formula.tree import Call, Comparison, Node, names_in, unparse, walk
 from examsmith.translation import _

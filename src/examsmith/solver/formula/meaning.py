@@ -8,6 +8,8 @@ from examsmith.solver import dimensions as dim
 from examsmith.solver.formula import temperatures, tree
 from examsmith.solver.formula.constants import doubtful_constants, refuse_conversions
 from examsmith.solver.formula.doubtful_names import doubtful_names
+from examsmith.solver.formula.doubtful_scales import doubtful_scales
+from examsmith.solver.formula.levels import check_levels, doubtful_levels
 from examsmith.solver.formula.operands import Ambiguous, as_named, factors_of, replaced, unit_of, units_in
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.formula.table_readings import doubtful_readings
@@ -33,7 +35,8 @@ def settled(node: Node, scope: Scope, wanted: Unit | None, name: str = "") -> tu
         except Ambiguous:
             return node, wanted or NO_UNIT
     plain = temperatures.without_kelvin_calls(node)
-    _check_logarithms(node, scope, wanted or NO_UNIT)
+    _refuse_log(node)
+    check_levels(node, scope, wanted or NO_UNIT)
     refuse_conversions(node, scope, wanted)
     unit = check_turns(plain, scope, wanted and _named_rate(name, wanted))
     _check_gauge_pressures(plain, scope, unit)
@@ -45,6 +48,8 @@ def doubts(node: Node, scope: Scope, wanted: Unit, name: str) -> list[str]:
     return [
         *doubtful_constants(node, scope, wanted),
         *doubtful_names(node, scope, wanted, name),
+        *doubtful_scales(node, scope, wanted),
+        *doubtful_levels(node, scope),
         *doubtful_readings(node, scope),
     ]
 
@@ -59,20 +64,11 @@ def _named_rate(name: str, unit: Unit) -> Unit:
     return as_named(name, unit) if unit.dimension == dim.FREQUENCY else unit
 
 
-def _check_logarithms(node: Node, scope: Scope, wanted: Unit) -> None:
-    calls = [part for part in tree.walk(node) if isinstance(part, Call)]
-    for call in (call for call in calls if call.function == "log"):
+def _refuse_log(node: Node) -> None:
+    for call in (part for part in tree.walk(node) if isinstance(part, Call) and part.function == "log"):
         first, second = (unparse(replaced(node, call, Call(name, call.operands))) for name in ("ln", "log10"))
         mend = _("Write: {first} ; or for base 10: {second}", first=first, second=second)
         raise Ambiguous.of(_("books write log for two different logarithms"), mend, first, second)
-    has_level = any("dB" in unit.symbols for unit in units_in(node, scope))
-    if "dB" in wanted.symbols and not has_level and not any(call.function == "log10" for call in calls):
-        mend = _("Write 10 * log10(...) for a ratio of powers, or 20 * log10(...) for one of amplitudes.")
-        raise Ambiguous.of(_("a ratio is not converted to dB by itself"), mend)
-    is_factor = any("dB" in (unit_of(each.node, scope) or NO_UNIT).symbols for each in factors_of(node, scope))
-    if is_factor and "dB" not in wanted.symbols:
-        mend = _("Write 10^(G / 10) for a ratio of powers, or 10^(G / 20) for one of amplitudes.")
-        raise Ambiguous.of(_("a level in dB is not converted to a ratio by itself"), mend)
 
 
 def _check_gauge_pressures(node: Node, scope: Scope, wanted: Unit) -> None:

@@ -97,6 +97,13 @@ def walk(node: Node) -> Iterator[Node]:
         yield from walk(child)
 
 
+def is_zero(node: Node) -> bool:
+    """Tell whether the node is a bare 0, or a list of them, which suits every dimension."""
+    if isinstance(node, Several):
+        return all(map(is_zero, node.operands))
+    return isinstance(node, Number) and not node.number and not node.unit.text
+
+
 def is_condition(node: Node) -> bool:
     """Tell whether the node is a comparison, or an `and`, an `or` or a `not`."""
     return isinstance(node, Comparison) or (isinstance(node, Operation) and node.operator in ("and", "or", "not"))

@@ -17,8 +17,7 @@ import csv
 import math
 import re
 from collections.abc import Mapping
-from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import takewhile
 
@@ -45,13 +44,17 @@ class Row:
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """`columns` gives each column's unit, or None for a column of text. `first` is among them if it has numbers."""
+    """`columns` gives each column's unit, or None for a column of text.
+
+    The `first` column is among them if it has numbers. If those cannot be read, `faults` says why, by its name.
+    """
 
     name: str
     columns: Mapping[str, Unit | None]
     rows: tuple[Row, ...]
     notes: Mapping[str, str]
     first: str = ""
+    faults: Mapping[str, InputError] = field(default_factory=dict)
 
     @property
     def other_columns(self) -> dict[str, Unit | None]:
@@ -92,8 +95,11 @@ def parse_table(name: str, text: str, file: str, read_unit: UnitReader = parse_u
     columns = _columns(header[1:], [cells[1:] for _line, cells in body], Place(file, header_line), read_unit)
     _check_grouping(body, columns, separator, file)
     table = Table(name, columns, tuple(_row(cells, columns, Place(file, n)) for n, cells in body), notes)
-    with suppress(InputError):  # the first column then has names only
-        table = _with_first_column(table, header[0], body, separator, read_unit)
+    if (first := _HEADING.fullmatch(header[0])) and first[1] not in ("name", *columns):
+        try:
+            table = _with_first_column(table, header[0], body, separator, Place(file, header_line), read_unit)
+        except InputError as error:  # its cells still serve as names
+            table = replace(table, faults={first[1]: error})
     if unknown := [column for column in table.listed("print") + table.listed("pivot") if column not in table.columns]:
         raise InputError(
             _("the comment lines name '{name}', which is not a column", name=unknown[0]), place=Place(file)
@@ -102,16 +108,16 @@ def parse_table(name: str, text: str, file: str, read_unit: UnitReader = parse_u
 
 
 def _with_first_column(
-    table: Table, heading: str, body: list[tuple[int, list[str]]], separator: str, read_unit: UnitReader
+    table: Table, heading: str, body: list[tuple[int, list[str]]], separator: str, place: Place, read_unit: UnitReader
 ) -> Table:
     """Return the table with its rows' names as a column of numbers too, if that is what they are."""
-    ((first, unit),) = _columns([heading], [cells for _line, cells in body], Place(""), read_unit).items()
-    if unit is None or first in ("name", *table.columns):
+    ((first, unit),) = _columns([heading], [cells for _line, cells in body], place, read_unit).items()
+    if unit is None:
         return table
     columns = {first: unit, **table.columns}
     named = [(line, [cells[0], *cells]) for line, cells in body]
-    _check_grouping(named, columns, separator, "")
-    rows = tuple(_row(cells, columns, Place("")) for _line, cells in named)
+    _check_grouping(named, columns, separator, place.file)
+    rows = tuple(_row(cells, columns, Place(place.file, line)) for line, cells in named)
     return Table(table.name, columns, rows, table.notes, first)
 
 

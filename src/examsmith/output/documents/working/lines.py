@@ -32,7 +32,7 @@ from examsmith.output.documents.working.calculations import (
 )
 from examsmith.output.documents.working.conversions import conversion_text, rule_text
 from examsmith.output.documents.working.formula_facts import facts_of, symbols_math
-from examsmith.output.documents.working.units import is_angular_speed, is_zero, same_scale
+from examsmith.output.documents.working.units import is_angular_speed, same_scale
 from examsmith.output.markup import parse_line
 from examsmith.output.mathematics import Math, Operator, Run, Upright
 from examsmith.problem_templates.functions import WorkedFunction
@@ -231,7 +231,7 @@ class Working:
 
     def _unit_of_sides(self, comparison: tree.Comparison) -> Unit:
         """Return the unit of the limit: of the side that is a plain quantity, if there is one."""
-        sides = [side for side in reversed(comparison.operands) if not is_zero(side)]
+        sides = [side for side in reversed(comparison.operands) if not tree.is_zero(side)]
         return self.context.unit_of(min(sides or comparison.operands, key=is_arithmetic))
 
     def _numbers(

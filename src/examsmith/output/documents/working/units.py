@@ -158,7 +158,7 @@ def _factor(node: Node, factors: Mapping[str, float], angle: float) -> float:
             return left * right if node.operator == "*" else left / right
         _require_equal(right, 1)
         return 1.0 if math.isclose(left, 1) else float(left ** sample_power(node.operands[1], Scope()))
-    first, *others = [_factor(each, factors, angle) for each in tree.children(node) if not is_zero(each)] or [1.0]
+    first, *others = [_factor(each, factors, angle) for each in tree.children(node) if not tree.is_zero(each)] or [1.0]
     _require_equal(first, *others)
     if not isinstance(node, tree.Call):
         return first
@@ -175,11 +175,6 @@ def _factor(node: Node, factors: Mapping[str, float], angle: float) -> float:
 def _require_equal(first: float, *others: float) -> None:
     if not all(math.isclose(first, other) for other in others):
         raise _MixedUnitsError
-
-
-def is_zero(node: Node) -> bool:
-    """Tell whether the node is a bare 0, which suits every unit."""
-    return isinstance(node, tree.Number) and not node.number and not node.unit.text
 
 
 def _unit(symbol: str) -> Unit:
