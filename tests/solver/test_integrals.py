@@ -83,3 +83,21 @@ def test_a_short_pulse_in_a_table_is_found(tmp_path):
 def test_too_many_pulses_are_refused():
     with pytest.raises(InputError, match="does not converge"):
         value("if(mod(x, 1) < 0.001, 1, 0)", "0, 500")
+
+
+@pytest.mark.parametrize(
+    ("integrand", "limits", "expected"),
+    [
+        ("if(mod(x, 1) < 0.001, 1, 0)", "0, 10", 0.01),
+        ("if(mod(x, 0.02) < 0.0001, 1, 0)", "0, 1", 0.005),
+        ("if(sin(x) > 0.9999, 1, 0)", "0, 100", 32 * math.acos(0.9999)),
+    ],
+)
+def test_a_train_of_pulses_is_right_or_refused(integrand, limits, expected):
+    try:
+        found = value(integrand, limits)
+    except InputError as error:
+        assert "does not converge" in error.cause
+        assert limits != "0, 10"
+    else:
+        assert found == pytest.approx(expected, rel=1e-5)

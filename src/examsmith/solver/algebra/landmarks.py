@@ -6,6 +6,7 @@ Such a place shows in the formula's inner parts, which change slowly: `exp(-(x -
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import combinations, islice, pairwise
+from typing import NamedTuple
 
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.tree import Call, Comparison, Name, Node, Number, Operation
@@ -15,8 +16,9 @@ Function = Callable[[float], float]
 TableKeys = Callable[[Call], Iterable[tuple[Node, Node]]]
 
 _GENTLE_POWER = 12
-_EVEN_SAMPLES = 23
-_MOST_OF_A_PART = 64  # more peaks than this cannot be integrated, which is then reported
+_EVEN_SAMPLES = (23, 101, 409, 1601)
+_SAMPLES_A_LANDMARK = 6
+_MOST_OF_A_PART = 128
 _NARROWINGS = 80
 _GOLDEN = (3 - math.sqrt(5)) / 2
 
@@ -50,11 +52,27 @@ def _sharpens(node: Node, index: int) -> bool:
     return True
 
 
-def landmarks(parts: Sequence[Function], low: float, high: float) -> list[float]:
-    """Return the zeros and the extremes of the parts between two limits, which may be infinite."""
-    samples = _samples(min(low, high), max(low, high)) if parts else []
-    found = (islice(_zeros_and_extremes(or_nan(part), samples), _MOST_OF_A_PART) for part in parts)
-    return list({f"{x:.12g}": x for each in found for x in each}.values())
+class Landmarks(NamedTuple):
+    """Zeros and extremes. If they are not `complete`, a part has too many to list."""
+
+    places: set[float]
+    complete: bool
+
+
+def landmarks(parts: Sequence[Function], low: float, high: float) -> Landmarks:
+    """Return the landmarks of the parts between two limits, which may be infinite."""
+    found = [_of_one_part(or_nan(part), min(low, high), max(low, high)) for part in parts]
+    places = {f"{x:.12g}": x for each in found for x in each}
+    return Landmarks(set(places.values()), complete=all(len(each) < _MOST_OF_A_PART for each in found))
+
+
+def _of_one_part(part: Function, low: float, high: float) -> list[float]:
+    """Search with ever more samples while the part has so many landmarks that some may lie between them."""
+    for count in _EVEN_SAMPLES:
+        found = list(islice(_zeros_and_extremes(part, _samples(low, high, count)), _MOST_OF_A_PART))
+        if len(found) * _SAMPLES_A_LANDMARK <= count or len(found) == _MOST_OF_A_PART or math.isinf(high - low):
+            break
+    return found
 
 
 def or_nan(function: Function) -> Function:
@@ -70,10 +88,10 @@ def or_nan(function: Function) -> Function:
     return guarded
 
 
-def _samples(low: float, high: float) -> list[float]:
-    """Return places that crowd towards each finite limit. In a finite range, others are spread unevenly."""
+def _samples(low: float, high: float, count: int) -> list[float]:
+    """Return places that crowd towards each finite limit. In a finite range, `count` more are spread over it."""
     if math.isfinite(width := high - low):
-        shares = [(index + _GOLDEN * index % 1) / _EVEN_SAMPLES for index in range(_EVEN_SAMPLES)]
+        shares = [(index + _GOLDEN * index % 1) / count for index in range(count)]
         places = [low + width * share for share in shares]
         places += (end + side * width / 16.0**power for end, side in ((low, 1), (high, -1)) for power in range(1, 14))
     else:

@@ -72,7 +72,17 @@ def integral(function: Function, low: float, high: float, parts: Sequence[Functi
     """
     if low == high:
         return 0.0
-    integrand = _Integrand(function, low, high, parts)
+    places, complete = landmarks(parts, low, high)
+    found = _integral(function, low, high, places)
+    if complete or found is None:
+        return found
+    # If the landmarks that were listed make a difference, so would the others.
+    without = _integral(function, low, high, set())
+    return found if without is not None and math.isclose(found, without, rel_tol=_EXPLAINED) else None
+
+
+def _integral(function: Function, low: float, high: float, places: set[float]) -> float | None:
+    integrand = _Integrand(function, low, high, places)
     if math.isfinite(high - low):
         return _refined(integrand, [integrand.piece(low, high)])
     start = next(filter(math.isfinite, (low, high)), 0.0)
@@ -98,18 +108,18 @@ class _Probe(NamedTuple):
 class _Integrand:
     """A function with probes that close in on its landmarks and limits from both sides."""
 
-    def __init__(self, function: Function, low: float, high: float, parts: Sequence[Function]) -> None:
+    def __init__(self, function: Function, low: float, high: float, places: set[float]) -> None:
         self._function = function
         self._or_nan = or_nan(function)
         least, most = sorted((low, high))
         limits = list(filter(math.isfinite, (low, high)))
-        self._centres = {*limits, *landmarks(parts, low, high)}
+        self._centres = {*limits, *places}
         self.probes: list[_Probe] = []
         for centre, side in product(self._centres, (-1, 1)):
             furthest = most - least if limits[1:] else max(abs(centre - each) for each in (0.0, *limits)) or 1.0
             reaches = (furthest / 4**power for power in range(1, _PROBES_A_SIDE * (1 if limits[1:] else 2)))
-            places = (centre + side * reach for reach in reaches if reach > _NEAREST_PROBE * abs(centre))
-            self.probes += self._closing_in(centre, (x for x in places if least < x < most))
+            beside = (centre + side * reach for reach in reaches if reach > _NEAREST_PROBE * abs(centre))
+            self.probes += self._closing_in(centre, (x for x in beside if least < x < most))
         self.probes.sort()
 
     def _closing_in(self, centre: float, places: Iterable[float]) -> Iterator[_Probe]:
