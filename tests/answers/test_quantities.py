@@ -238,3 +238,21 @@ def test_a_month_that_is_also_a_fitting_unit_is_the_unit():
 @pytest.mark.parametrize("text", ["5,1 cıvata için", "12,1 vida başına"])
 def test_a_decimal_is_not_cut_off_as_the_one_of_for_one_bolt(text):
     assert isinstance(read(text, "kN"), Unreadable)
+
+
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [
+        ("5 at%", "wt%"),
+        ("5 wt.% Cu", "at%"),
+        ("5 atoms", "%"),
+        ("5 Np", "dB"),
+        ("5 dB/m", "Np/m"),
+        ("55.8 amu", "g/mol"),
+        ("5 tons", "TR"),
+        ("1500 tr/min", "rpm"),
+        ("4R7", "ohm"),
+    ],
+)
+def test_a_unit_that_a_field_uses_loosely_is_left_for_review(text, unit):
+    assert isinstance(read(text, unit, "en"), Unreadable)

@@ -67,8 +67,12 @@ _KIND_OF_CURRENT = re.compile(r"(?<=[VA]) ?[_(]?(?i:rms|eff|dc|ac)\)?$")
 # Electronics leaves out the unit of a component, as in 4.7k and 10u, or writes 4k7.
 _COMPONENTS = {UNITS[symbol].dimension: symbol for symbol in ("Ω", "F", "H")}
 _PREFIXES_ALONE = frozenset("MKkmuµμnp")
-_PREFIX_AS_POINT = re.compile(r"[MKkuµμnp]\d+")
+_PREFIX_AS_POINT = re.compile(r"[MKkRuµμnp]\d+")
 _ELEMENT = re.compile(r"(?<=%) ?[A-Z][a-z]?$")  # 0.4 wt% C
+_COMPOSITIONS = {"wt%": "mass", "at%": "amount", "mol%": "amount", "vol%": "volume"}
+_NAMED_NUMBERS = frozenset({"Np", "atoms", "atom"})
+# Books mix these with other units, as amu with g/mol, Np with dB and TR with tons. So a misfit goes to review.
+_LOOSELY_USED = frozenset({"amu", "TR", *_NAMED_NUMBERS, *_COMPOSITIONS})
 
 Powers = list[tuple[Unit, float]]
 
@@ -118,15 +122,9 @@ def read_unit(text: str, box: Unit, language: str, *, uncommon: bool = True) -> 
     text = re.sub(r"\^\((-?\d)\)", r"^\1", unwrapped(text))
     if text and text in (box.text, unit_text(box, language)):
         return Conversion()
-    if box.dimension.length % 1:
-        text = _HALVES.sub(lambda power: f"^{int(power[1] or 1) / 2}", text)
-    if box.dimension.current:
-        if _PREFIX_AS_POINT.fullmatch(text):
-            return None
-        text = _KIND_OF_CURRENT.sub("", text)
-        text += _COMPONENTS.get(box.dimension, "") if text in _PREFIXES_ALONE else ""
-    if box.text in ("wt%", "at%"):
-        text = _ELEMENT.sub("", text)
+    if box.dimension.current and _PREFIX_AS_POINT.fullmatch(text):
+        return None
+    text = _without_shorthand(text, box)
     box = _as_listed(box)
     conversion = _as_typed(text, box, language, uncommon=uncommon)
     if not isinstance(conversion, Conversion) and re.search(r"[^\W\d]\.[^\W\d]", text):
@@ -134,6 +132,17 @@ def read_unit(text: str, box: Unit, language: str, *, uncommon: bool = True) -> 
         joined = _as_typed(re.sub(r"\.(?=\D)", "", text), box, language, uncommon=False)
         return joined if isinstance(joined, Conversion) else conversion
     return conversion
+
+
+def _without_shorthand(text: str, box: Unit) -> str:
+    """Write out what only the box's own field shortens or adds, as in `m^1/2`, `Vrms`, `4.7k` and `wt% C`."""
+    if box.dimension.length % 1:
+        return _HALVES.sub(lambda power: f"^{int(power[1] or 1) / 2}", text)
+    if box.dimension in _COMPONENTS and text in _PREFIXES_ALONE:
+        return text + _COMPONENTS[box.dimension]
+    if box.dimension.current:
+        return _KIND_OF_CURRENT.sub("", text)
+    return _ELEMENT.sub("", text) if box.text in _COMPOSITIONS else text
 
 
 def _as_listed(box: Unit) -> Unit:
@@ -160,6 +169,8 @@ def _as_typed(text: str, box: Unit, language: str, *, uncommon: bool) -> Convers
     readings = [_reading(chosen, words) for chosen in islice(product(*options), MOST_READINGS)]
     fitting = [fit for reading in readings if (fit := _fitted(reading, box))]
     if not fitting:
+        if _LOOSELY_USED & {*box.symbols, *(unit.text for reading in readings for unit, _power in reading.powers)}:
+            return None
         wrong = WRONG if box.text else NO_UNIT_EXPECTED
         return WrongDimension(wrong(language, typed=text, box=unit_text(box, language)))
     return _conversion(text, sorted(fitting, key=lambda reading: _rank(reading, box)), box, language)
@@ -221,11 +232,19 @@ def _fitted(reading: _Reading, box: Unit) -> _Reading | None:
         and bool(reading.turns or reading.angles) != bool(box.turns or box.angles)
     ):
         return None
-    if ("dB" in names) != ("dB" in box.symbols):
+    if not _counts_the_same(names, box):
         return None
     if reading.alone and {reading.alone.level, box.level} == {Level.ABSOLUTE, Level.GAUGE}:
         return None
     return replace(reading, factor=reading.factor * TURN ** _turns_as_radians(reading, box))
+
+
+def _counts_the_same(typed: set[str], box: Unit) -> bool:
+    """Tell whether typed symbols suit a box where dimensions cannot tell: dB is no ratio, and at% is no wt%."""
+    both = {*typed, *box.symbols}
+    if ("dB" in typed) != ("dB" in box.symbols) or (both & _NAMED_NUMBERS and both & {"%", *_COMPOSITIONS}):
+        return False
+    return len({_COMPOSITIONS[symbol] for symbol in both & _COMPOSITIONS.keys()}) < 2
 
 
 def _turns_as_radians(reading: _Reading, box: Unit) -> float:
