@@ -57,3 +57,15 @@ def test_a_given_that_only_symbols_need_must_be_named_but_need_not_be_printed(tm
     write(tmp_path / "p.yaml", COIL.replace(" and $L$", ""))
     (fault,) = next(iter(examsmith.check(tmp_path / "p.yaml", draws=5))).faults
     assert "needs L" in fault
+
+
+def test_w_stands_for_omega_unless_the_question_has_its_own_w():
+    assert outcomes("R + jwL", "1/(R + i*w*L)") == ["correct", "correct"]
+    with_load = COIL.replace("given: {", "given: {W: 1..9 N, ")
+    question = PaperQuestion.alone(draw_variant(loaded(with_load), ""))
+    assert next(iter(mark_questions([question], {"Q1a": "R + jwL"}, Marking(), "en"))).outcome.value == "wrong"
+
+
+@pytest.mark.parametrize("answer", ["j^j^j^j^999", "exp(1000 + j)", "exp(1000j*j*j*j*1e300)", "(1 + j)*10^308*1.5"])
+def test_an_answer_that_overflows_is_wrong_and_stops_no_grading(answer):
+    assert outcomes(answer, answer) == ["wrong", "wrong"]

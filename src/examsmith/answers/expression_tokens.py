@@ -92,6 +92,8 @@ def _vocabulary(symbols: Mapping[str, Sequence[str]], language: str) -> dict[str
         vocabulary |= dict.fromkeys((name, name.capitalize(), name.upper()), Token(Kind.FUNCTION, function))
     vocabulary |= dict.fromkeys(("pi", "Pi", "PI", "Pİ", "pİ", "pı", "π", "Π", "п"), Token(Kind.CONSTANT, "pi"))
     spelled = [(form, name) for name, others in symbols.items() for each in (*others, name) for form in _forms(each)]
+    if not any("w" in form.lower() for form, _name in spelled):  # a keyboard's ω, unless it can mean something else
+        spelled += [(form.replace("ω", "w"), name) for form, name in spelled if "ω" in form]
     for form, name in spelled:
         # A slip of case is forgiven unless the question uses both cases, as with d and D.
         if len({other for each, other in spelled if fold(each) == fold(form)}) == 1:

@@ -70,16 +70,13 @@ class Expression:
         trees = (rewrite(tree, lambda node: _J if node == Name(name) else node) for tree in self.trees)
         return replace(self, trees=tuple(trees))
 
-    def complex_at(self, values: Values) -> complex:
+    def value_at(self, values: Values) -> complex:
         """Return the value of the first reading, which may be complex, or NaN if it has none."""
         return _value(compile_tree(self.trees[0], Scope()), values)
 
-    def value_at(self, values: Values) -> float:
-        """Return the value of the first reading, or NaN if it has none."""
-        return value_of(self.trees[0], values)
-
 
 def value_of(tree: Node, values: Values) -> float:
+    """Return the real value of a tree, or NaN if it has none."""
     value = _value(compile_tree(tree, Scope()), values)
     return math.nan if value.imag else value.real
 
@@ -142,12 +139,17 @@ def _agrees(tree: Node, samples: Sequence[tuple[Values, complex]], floor: float)
     evaluate = compile_tree(tree, Scope())
     for values, key in samples:
         value = _value(evaluate, values)
-        gap = abs(value - key)
+        gap = _distance(value, key)
         noise = RELATIVE_NOISE * abs(key) + floor
         # A rounded constant may be off by half its last digit, but cannot excuse a gap of more than 1%.
         if not (gap <= noise or (gap <= 0.01 * abs(key) and gap <= noise + _rounding_error(tree, values, value))):
             return False
     return True
+
+
+def _distance(a: complex, b: complex) -> float:
+    # `abs` raises OverflowError for a huge complex number, and also for NaN just after an overflow.
+    return math.hypot(a.real - b.real, a.imag - b.imag)
 
 
 def _value(evaluate: Compiled, values: Values) -> complex:
@@ -164,7 +166,7 @@ def _rounding_error(tree: Node, values: Values, value: complex) -> float:
     constants = dict.fromkeys(node.typed for node in walk(tree) if isinstance(node, Number))
     rounded = [digits for digits in constants if _is_rounded(digits)][:MOST_ROUNDED_NUMBERS]
     moved = (compile_tree(_with_half_digit_more(tree, digits), Scope()) for digits in rounded)
-    return sum(abs(_value(each, values) - value) for each in moved)
+    return sum(_distance(_value(each, values), value) for each in moved)
 
 
 def _is_rounded(digits: str) -> bool:

@@ -1,7 +1,9 @@
 """An expression in the givens' symbols, compared with the key at many points of the problem's ranges."""
 
+import cmath
+import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 
 from examsmith import answers
@@ -70,7 +72,10 @@ class SymbolicAnswer(AnswerKind):
             if earlier.is_error and isinstance(earlier.meaning.value, answers.Expression)
         }
         if errors:
-            own = [reworked(problem, step, at, _values_at(at, errors)) for at in points]
+            own = [
+                reworked(problem, step, at, {name: _value_at(at, name, each) for name, each in errors.items()})
+                for at in points
+            ]
             routes.append(own)
             sources = own[0].sources_of(step.uses)
             if sources and equals(value_by(step.working, inputs.values) for inputs in own):
@@ -85,7 +90,7 @@ class SymbolicAnswer(AnswerKind):
             yield context.slip(reasons.WRONG_SIGN, frozenset())
 
     def carried_value(self, meaning: Meaning, variant: Variant) -> Value | None:
-        value = _values_at(variant.values, {self.step.name: meaning.value})[self.step.name]
+        value = _value_at(variant.values, self.step.name, meaning.value)
         return value if usable_number(abs(value)) else None
 
     def box(self, variant: Variant, language: str) -> Box:
@@ -107,14 +112,12 @@ def _equivalent(answer: answers.Expression, samples: Iterable[tuple[Values, Valu
     return answers.equivalent(answer, [(at, key.entries[0] if isinstance(key, Array) else key) for at, key in samples])
 
 
-def _values_at(point: Values, expressions: Mapping[str, answers.Expression]) -> dict[str, Value]:
-    """Return the value of the answer to each step, which is complex where the step's own value is."""
-    return {
-        name: Array((), (complex(each.complex_at(point)),))
-        if isinstance(point.get(name), Array)
-        else each.value_at(point)
-        for name, each in expressions.items()
-    }
+def _value_at(point: Values, name: str, answer: answers.Expression) -> Value:
+    """Return the value of the answer to a step, or NaN. It is complex where the step's own value is."""
+    value = answer.value_at(point)
+    if isinstance(point.get(name), Array) and cmath.isfinite(value):
+        return Array((), (complex(value),))
+    return math.nan if value.imag else value.real
 
 
 def expression_left_out(**gaps: str) -> str:
@@ -139,11 +142,13 @@ def _read_expression(problem: Problem, text: str, language: str, is_complex: boo
     numbers = [name for name, given in problem.givens.items() if isinstance(given.kind, Dimension)]
     symbols = {name: [str(problem.symbol(name, language))] for name in numbers}
     taken = {each for name, spellings in symbols.items() for each in (name, *spellings)}
-    unit, *others = ["j", *{"i"} - taken] if is_complex else [""]
-    result = answers.read_expression(text, symbols | {unit: others} if unit else symbols, language)
+    if is_complex:
+        symbols["j"] = [] if "i" in taken else ["i"]
+    result = answers.read_expression(text, symbols, language)
     if not isinstance(result, answers.Expression):
         return Reading.failed(result, language)
     meanings = tuple(
-        Meaning(each.with_imaginary_unit(unit) if unit else each, each.read_as) for each in result.readings(language)
+        Meaning(each.with_imaginary_unit("j") if is_complex else each, each.read_as)
+        for each in result.readings(language)
     )
     return Reading(meanings, notes=result.notes, doubt=result.doubt)
