@@ -24,6 +24,7 @@ from examsmith.problem_templates.pictures.figure import names_shown
 from examsmith.problem_templates.steps import Calculation, Root, Selection, SolvedUnknown, Step, StepKind
 from examsmith.problem_templates.text.printing import array_kind, printed_array
 from examsmith.problem_templates.variant import Variant
+from examsmith.solver.arrays import Array, as_array
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.formula import Formula as Checked
 from examsmith.solver.formula.tree import Node
@@ -125,13 +126,18 @@ class _Help:
                 self.secret.add(each.name)
 
     def _equals_a_closed_part(self, step: Step) -> bool:
-        """Tell whether a step has a closed part's value, or its negative, as one of two stresses may."""
+        """Tell whether a step has a closed part's value, or its negative, as one of two stresses may.
+
+        An array has it if the part is picked from its entries.
+        """
         value = self.variant.values.get(step.name)
         for part in self.closed:
             own = self.variant.values.get(part.name)
             if isinstance(value, float) and isinstance(own, float) and is_same_value(abs(value), abs(own)):
                 return True
             if [node for _formula, node in _statements(part)] == [tree.Name(step.name)]:
+                return True
+            if isinstance(value, Array) and step.name in sources(self.variant, part) and _is_among(own, value):
                 return True
         return False
 
@@ -282,6 +288,14 @@ class _Help:
                 yield from working_blocks(self.variant, step, self.language)
         if self.step.option_count or not self._has_safe_working(self.step):
             yield self._answer(self.step)
+
+
+def _is_among(part: object, array: Array) -> bool:
+    """Tell whether a number, or each entry of a smaller array, is in an array, but for its sign."""
+    if not isinstance(part, float | Array):
+        return False
+    sizes = [float(abs(entry)) for entry in array.entries]
+    return all(any(is_same_value(size, float(abs(own))) for size in sizes) for own in as_array(part).entries)
 
 
 def _statements(step: Step) -> Iterable[tuple[Checked, Node]]:
