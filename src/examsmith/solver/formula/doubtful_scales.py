@@ -18,6 +18,7 @@ _OF_LIKE_VALUES = frozenset({"min", "max", "mod", *functions.ROUNDING})
 
 
 def doubtful_scales(node: Node, scope: Scope, wanted: Unit) -> Iterator[str]:
+    """Yield the warnings for a formula whose value is in the unit `wanted`."""
     if not scope.is_strict:
         return
     # The unit of a slope, such as 1/deg, settles its scale.
@@ -25,11 +26,11 @@ def doubtful_scales(node: Node, scope: Scope, wanted: Unit) -> Iterator[str]:
     fits = ("fit", "fit_slope") if is_bare_slope else ("fit",)
     for part in dict.fromkeys(tree.walk(node)):
         if is_sum(part) or isinstance(part, Comparison) or getattr(part, "function", "") in _OF_LIKE_VALUES:
-            yield from _numbers_without_their_unit(part, scope)
+            yield from _numbers_without_their_unit(part, node, scope)
         elif is_table_reading(part):
             yield from _gauge_pressures_in_a_table(part, scope)
         elif isinstance(part, Call) and array_function(part, scope) in fits:
-            yield from _fit_on_another_scale(part, scope)
+            yield from _fit_on_another_scale(part, node, scope)
 
 
 def _scaled_unit(node: Node, scope: Scope) -> Unit | None:
@@ -38,18 +39,19 @@ def _scaled_unit(node: Node, scope: Scope) -> Unit | None:
     return unit if unit and unit.dimension == dim.NUMBER and unit.factor != 1 else None
 
 
-def _numbers_without_their_unit(node: Node, scope: Scope) -> Iterator[str]:
+def _numbers_without_their_unit(node: Node, whole: Node, scope: Scope) -> Iterator[str]:
     """Warn of `100 - C` for C in per cent, and of `mod(theta, 360)` for theta in degrees."""
     operands = tree.children(node)
     unit = next(filter(None, (_scaled_unit(each, scope) for each in operands)), None)
     for number in operands:
         if unit and isinstance(number, Number) and is_bare(number) and not _suits(number.number, unit):
+            mended = replaced(node, number, Number(number.number, unit))
             yield _(
                 "{number} in '{formula}' has no unit, so it is not in {unit}. If it should be, write: {form}",
                 number=unparse(number),
                 formula=unparse(node),
                 unit=unit.text,
-                form=unparse(replaced(node, number, Number(number.number, unit))),
+                form=unparse(replaced(whole, node, mended)),
             )
 
 
@@ -60,16 +62,17 @@ def _suits(number: Decimal, unit: Unit) -> bool:
     return number in (0, 1) if unit.text.endswith("%") and unit.text != "%" else number <= 2
 
 
-def _fit_on_another_scale(call: Call, scope: Scope) -> Iterator[str]:
+def _fit_on_another_scale(call: Call, whole: Node, scope: Scope) -> Iterator[str]:
     for x in call.operands[1:]:
         if unit := _scaled_unit(x, scope):
+            mended = replaced(call, x, Operation("/", (x, Number(Decimal(1), unit))))
             yield _(
                 "'{formula}' takes {name} as a plain number or in radians, and not in {unit}. For a coefficient per"
                 " {unit}, write: {form}",
                 formula=unparse(call),
                 name=unparse(x),
                 unit=unit.text,
-                form=unparse(replaced(call, x, Operation("/", (x, Number(Decimal(1), unit))))),
+                form=unparse(replaced(whole, call, mended)),
             )
 
 
