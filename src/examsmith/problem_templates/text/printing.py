@@ -55,7 +55,8 @@ def rounded_result(step: Step, value: float, digits: int = RESULT_DIGITS) -> Dec
     if step.unit.text in CURRENCIES and abs(value) >= 1:
         return as_decimal(value).quantize(_CENT, ROUND_HALF_UP) if _is_fit_for_cents(step, value) else as_decimal(value)
     rounded = significant(value, digits)
-    while digits < _ALL_DIGITS and not step.tolerance.accepts(float(rounded), value):
+    is_marked_as_number = step.kind is not StepKind.SYMBOLIC
+    while is_marked_as_number and digits < _ALL_DIGITS and not step.tolerance.accepts(float(rounded), value):
         digits += 1
         rounded = significant(value, digits)
     return rounded

@@ -11,6 +11,8 @@ from examsmith.output.documents.array_math import MOST_COLUMNS, array_math, with
 from examsmith.output.documents.formulas import Typesetter, bracketed_math, equality_chain, quantity_math
 from examsmith.output.documents.working.array_units import array_unit, as_difference, product_of
 from examsmith.output.documents.working.calculations import Context, rounded
+from examsmith.output.documents.working.conversions import rule_text
+from examsmith.output.documents.working.units import same_scale
 from examsmith.output.mathematics import Fenced, Fraction, Letters, Math, Operator, Radical, Run, Upright
 from examsmith.problem_templates.text.array_printing import array_text, entry_text
 from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number
@@ -23,6 +25,7 @@ from examsmith.solver.formula.array_functions import BETWEEN_POINTS, array_funct
 from examsmith.solver.formula.checker import kind_of
 from examsmith.solver.formula.evaluator import compares_words, compile_tree
 from examsmith.solver.formula.functions import FUNCTIONS
+from examsmith.solver.formula.operands import is_sum
 from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import ArrayKind, Scope
 from examsmith.solver.formula.tree import CHOSEN, COUNTED, ENTRY, IMAGINARY, Call, Name, Node, Operation, Several
@@ -56,7 +59,7 @@ class ArrayWorking:
     language: str
     blocks: list[Block]
     symbols: Callable[[Node], Math]
-    is_new: Callable[[Node], bool]
+    is_new: Callable[[object], bool]
     _leaves: dict[str, Math] = field(default_factory=dict)
 
     def add(self, symbol: Math | None, node: Node, unit: Unit, result: Math | None = None) -> None:
@@ -84,8 +87,19 @@ class ArrayWorking:
         elif not is_long and name not in _WITHOUT_VALUES and (components is None or self._value(node).shape):
             sides.append(self._typeset(with_values))
         sides += components, *self._results(node, unit, result)
-        if len(parts := equality_chain(*sides)) > 1:
+        if len(parts := equality_chain(*sides, remark=self._conversions(node, unit))) > 1:
             self.blocks.append(Formula(parts))
+
+    def _conversions(self, node: Node, unit: Unit) -> str:
+        """Return the rule that takes each operand of the result's dimension into its unit, as km/h into m/s."""
+        others = dict.fromkeys(array_unit(operand, self.context) for operand in _operands(node))
+        differing = (each for each in others if each.dimension == unit.dimension and not same_scale(each, unit))
+        plain = (
+            each
+            for each in differing
+            if each.text and unit.text and not (each.zero or unit.zero) and each.turns == unit.turns
+        )
+        return "; ".join(rule_text(each, unit, self.language) for each in plain if self.is_new((each, unit)))
 
     def _with_limits(self, node: Node) -> Node:
         """Return a choice of entries with its single numbers put in. A computed list first gets a line of its own."""
@@ -283,6 +297,12 @@ class ArrayWorking:
 def _sides(node: Node) -> list[Node]:
     """Return all that a condition compares."""
     return [side for each in tree.children(node) for side in _sides(each)] if tree.is_condition(node) else [node]
+
+
+def _operands(node: Node) -> list[Node]:
+    """Return the terms of a sum, or else a node's own operands."""
+    children = tree.children(node)
+    return [term for child in children for term in (_operands(child) if is_sum(node) and is_sum(child) else (child,))]
 
 
 def _sum(terms: Iterable[Node]) -> Node:
