@@ -39,7 +39,7 @@ from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.text.printing import array_kind, printed_number, value_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula import tree
-from examsmith.solver.formula.array_functions import array_function
+from examsmith.solver.formula.array_functions import array_function, holds_arrays
 from examsmith.solver.formula.entry_conditions import on_each_entry
 from examsmith.solver.formula.evaluator import UNDEFINED, compares_words
 from examsmith.solver.formula.functions import at_most
@@ -96,8 +96,11 @@ class Working:
         """Return the formula with the branch that holds for each `if`, unless that differs by place or by entry."""
         if isinstance(node, tree.Call) and node.function == "if" and not self._varies(node.operands[0]):
             test, yes, no = node.operands
-            self.add_comparisons(self.chosen(test), asked=False)
-            return self.chosen(yes if self._evaluate(test) else no)
+            taken = yes if self._evaluate(test) else no
+            # A number that stands for every entry of a list would be a mere number without its `if`.
+            if holds_arrays(taken, self.context.scope) or not on_each_entry(node, self.context.scope, 0.0):
+                self.add_comparisons(self.chosen(test), asked=False)
+                return self.chosen(taken)
         return tree.with_children(node, self.chosen)
 
     def _varies(self, node: Node) -> bool:
