@@ -64,6 +64,11 @@ def test_what_is_unclear_goes_to_review(typed):
     assert mark.outcome is Outcome.UNREADABLE and mark.review
 
 
+@pytest.mark.parametrize("angle", ["-90", "270 deg", "9 * theta", "3 * pi / 2", "'if(theta > 0, -90[deg], 0)'"])
+def test_an_angle_may_be_written_in_several_ways(angle):
+    assert marked("A ↓", loads=f"{{at: A, force: {angle}}}").points == 5
+
+
 def test_close_directions_are_paired_in_the_students_favour():
     assert marked("A 86; A 72", loads="{at: A, force: 80}, {at: A, force: 95}").points == 5
 
@@ -102,6 +107,8 @@ def test_the_paper_does_not_tell_how_many_loads_act():
     [
         ("{at: X, force: 0}", BODY, "no point with the letter X"),
         ("{at: A, force: any}", BODY, "needs its angle"),
+        ("{at: A, force: 'if(theta > 0, 90, -90)'}", BODY, "in radians"),
+        ("{at: A, force: 90 + theta}", BODY, "in radians"),
         ("{at: A}", BODY, "what kind of load"),
         ("A", BODY, "what kind of load"),
         ("", BODY, "from 1 to"),

@@ -34,6 +34,14 @@ EVERY_KIND = """
       shape: {short_text: [square], points: 1}
       half: {formula: A / 2, symbolic: true, points: 1}
       phasor: {formula: "polar(F, 30[deg])", unit: kN, points: 1}
+      loads:
+        free_body: [{at: A, reaction: any}, {at: A, couple: any}]
+        points: 1
+        draw_on:
+          plot: [{points: [[0, 0]], label: A}]
+          x: {name: u, from: -2, to: 2}
+          y: {name: v, from: -2, to: 2}
+          to_scale: true
       sketch: {manual: A clear sketch., points: 1}
 """
 

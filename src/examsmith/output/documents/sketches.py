@@ -95,14 +95,15 @@ def empty_figure(question: PaperQuestion, sketch: Sketch, language: str) -> tupl
     has_free_arrow = any(own.form is SketchForm.ARROW and slot.step.condition for slot, own in answers)
     has_loads = any(own.form is SketchForm.LOADS for _slot, own in answers)
     advice = [_LONG_ARROW(language)] * has_free_arrow + [_LOADS(language)] * has_loads
-    on_screen = [_AT_A_JUMP(language)] * has_jump + [_DRAG_LOADS(language)] * has_loads
+    ways = dict.fromkeys(_DRAG_LOADS if own.form is SketchForm.LOADS else _CLICK for _slot, own in answers)
+    on_screen = [way(language) for way in ways] + [_AT_A_JUMP(language)] * has_jump
     for_script = {
         "view": [left, -top, right - left, top - bottom],
         "size": plot.size,
         "spans": [x.ends, y.ends],
         "snaps": [x.step * SNAP, y.step * SNAP],
         "decimalMark": decimal_mark(language),
-        "hint": " ".join((_CLICK(language), *on_screen, *advice)),
+        "hint": " ".join((*on_screen, *advice)),
         "keptText": _KEPT_TEXT(language),
         "answers": [{"name": slot.name, **_for_script(own, variant, language)} for slot, own in answers],
     }

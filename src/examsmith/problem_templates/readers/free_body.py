@@ -2,12 +2,14 @@
 
 from examsmith.problem_templates.free_body import SNAP_DEGREES, FreeBody, LoadForm, WantedLoad
 from examsmith.problem_templates.pictures.plots import read_coordinate
-from examsmith.problem_templates.readers.formulas import read_formula, require_format_2
+from examsmith.problem_templates.readers.formulas import lone_quantity, read_formula, read_limit, require_format_2
 from examsmith.problem_templates.readers.working import ReadWorking
 from examsmith.problem_templates.readers.yaml_file import Entry, Fields
 from examsmith.problem_templates.steps import StepKind
 from examsmith.problem_templates.tolerance import Measure, read_tolerance
 from examsmith.solver.dimensions import Dimension
+from examsmith.solver.formula import tree
+from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.scope import Scope
 from examsmith.solver.units import NO_UNIT, parse_unit
 from examsmith.translation import _
@@ -49,11 +51,34 @@ def _load(entry: Entry, scope: Scope) -> WantedLoad:
             raise written.error(_("a force needs its angle"), _("For an unknown direction, write `reaction: any`."))
         return WantedLoad(point, form, None)
     if form is not LoadForm.COUPLE:
-        return WantedLoad(point, form, read_coordinate(written, parse_unit("deg"), scope))
+        return WantedLoad(point, form, _angle(written, scope))
     sense = read_formula(written, scope, None, NO_UNIT)
     if not isinstance(sense.kind, Dimension):
         raise written.error(_("a couple is `any`, or a number that is positive if it turns anticlockwise"))
     return WantedLoad(point, form, sense)
+
+
+def _angle(entry: Entry, scope: Scope) -> Formula:
+    """Read an angle. A number that stands alone is in degrees."""
+    degree = parse_unit("deg")
+    if lone_quantity(entry, scope):
+        return read_limit(entry, scope, degree)
+    angle = read_coordinate(entry, degree, scope)
+    if _lacks_its_unit(angle.tree, scope):
+        cause = _("this angle has no unit, so it would be in radians")
+        raise entry.error(cause, _("Write its numbers like 90[deg], and give its names `unit: deg`."))
+    return angle
+
+
+def _lacks_its_unit(node: tree.Node, scope: Scope) -> bool:
+    """Tell whether a formula, or a branch of its `if`, is a bare number or a name without a unit."""
+    if isinstance(node, tree.Call) and node.function == "if":
+        return any(_lacks_its_unit(branch, scope) for branch in node.operands[1:])
+    if isinstance(node, tree.Operation) and node.operator in ("+", "-"):
+        return any(_lacks_its_unit(term, scope) for term in node.operands)
+    if isinstance(node, tree.Number):
+        return bool(node.number) and not node.unit.text
+    return isinstance(node, tree.Name) and not scope.units.get(node.name, NO_UNIT).text
 
 
 def _degrees(entry: Entry, scope: Scope) -> float:

@@ -92,7 +92,7 @@ function enable(image) {
   const holder = Object.assign(document.createElement("div"), { className: "sketch-pad" });
   const figure = image.parentElement;
   const open = answers.filter(({ input }) => !input.disabled);
-  let active = open.find(({ name }) => chosen.has(name)) ?? open[0] ?? answers[0];
+  let active = open.find(({ name }) => chosen.has(name)) ?? open.find(({ input }) => !input.value) ?? open[0] ?? answers[0];
   let press = null;
   let shown = "";
 
