@@ -1,4 +1,4 @@
-"""Finds what `...` repeats in a formula: the term of `a_<i> + ...`, or the argument of `max(a_<i>, ...)`."""
+"""Finds what repeats inside one value: a formula's term or argument before `...`, or a text's row or item."""
 
 import re
 from dataclasses import dataclass
@@ -12,6 +12,12 @@ DOTS = ("...", "…")
 INDEX = re.compile(r"<([^\W\d]\w{0,30})(?: ?([-+]) ?([0-9]{1,3}))?>")
 
 _TOKEN = re.compile(rf"\.\.\.|{INDEX.pattern}|[0-9.]*[0-9]\.?[eE][-+][0-9]+|\w+|'[^']*'|\"[^\"]*\"|[<>=!]=|\S")
+_DOTS_OF_A_SUM = re.compile(r"[+,] ?(?:\.\.\.|…)")
+_ROW_OR_ITEM = re.compile(r" *(?:\||[-*+] |[0-9]+[.)] )")
+_UNDER_A_HEADER = re.compile(r" *\|[ :]*-[-| :]*")
+_LATEX = re.compile(r"(?<![\\$])(\$\$?)[^$]+\1")
+# A gap is matched too, so that a name inside it is passed over.
+_GAP_OR_SCRIPT = re.compile(rf"\{{[{{%][^{{}}]*[}}%]\}}|(?P<sign>[_^])(?P<indices>(?:{INDEX.pattern})+)")
 _BESIDE_A_SUM = {"<", ">", "<=", ">=", "==", "!=", "=", "≤", "≥", "≠", "and", "or", "not"}
 _SIGNS = {"+", "-", "−", "–"}
 _FACTORS = {"*", "/", "^", "×", "·", "⋅"}
@@ -34,9 +40,29 @@ class _Bracket:
     is_subtracted: bool = False
 
 
+def text_parts(text: str) -> list[str | Repeated]:
+    """Split a text into its fixed lines, and the rows and items that may repeat."""
+    if not INDEX.search(text):
+        return [text]
+    lines = _LATEX.sub(lambda latex: _GAP_OR_SCRIPT.sub(_in_braces, latex[0]), text).split("\n")
+    parts: list[str | Repeated] = []
+    for line, following in zip(lines, [*lines[1:], ""], strict=True):
+        repeats = _ROW_OR_ITEM.match(line) and not _UNDER_A_HEADER.fullmatch(following)
+        parts += Repeated(line, "\n") if repeats else line, "\n"
+    return parts[:-1]
+
+
+def _in_braces(found: re.Match[str]) -> str:
+    """Write `$F_<i>$` as `$F_{<i>}$`, or LaTeX would lower only the first digit of 10."""
+    return f"{found['sign']}{{{found['indices']}}}" if found["sign"] else found[0]
+
+
 def formula_parts(formula: str) -> list[str | Repeated]:
     """Split a formula into its fixed parts and its outermost repeated ones."""
-    if not any(dots in formula for dots in DOTS):
+    has_index = INDEX.search(formula)
+    if not has_index and _DOTS_OF_A_SUM.search(formula):
+        raise InputError(_("`...` has no index of its own to repeat"), dots_advice())
+    if not has_index or not any(dots in formula for dots in DOTS):
         return [formula]
     if len(formula) > limits.FORMULA_LENGTH:
         raise InputError(_("the text is longer than {limit} characters", limit=limits.FORMULA_LENGTH))

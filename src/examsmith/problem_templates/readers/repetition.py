@@ -7,35 +7,31 @@ from itertools import product
 
 from examsmith import limits
 from examsmith.errors import InputError, Place
-from examsmith.problem_templates.readers.repeated_terms import DOTS, INDEX, Repeated, dots_advice, formula_parts
+from examsmith.problem_templates.readers.repeated_terms import (
+    DOTS,
+    INDEX,
+    Repeated,
+    dots_advice,
+    formula_parts,
+    text_parts,
+)
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.translation import _
 
 # The value that each index has at one place in the file.
 Bound = Mapping[str, str]
 
-_FORMULA_KEYS = {"formula", "from", "to", "where", "when", "among", "ask_if", "true_or_false", "root", "also"}
-_FORMULA_KEYS |= {"require", "equations", "figure", "draw_on", "drawing", "force", "reaction", "couple"}
-_FORMULA_KEYS |= {
-    "plot",
-    "line",
-    "points",
-    "arrow",
-    "polygon",
-    "circle",
-    "radius",
-    "box",
-    "histogram",
-    "x",
-    "y",
-    "size",
+_FORMULA_KEYS = {
+    *("formula", "value", "from", "to", "size", "where", "when", "among", "ask_if", "true_or_false", "root", "also"),
+    *("require", "equations", "figure", "draw_on", "drawing", "at", "plot", "x", "y"),
+    *("line", "points", "arrow", "polygon", "circle", "radius", "box", "histogram", "force", "reaction", "couple"),
 }
+# Under these, a key is the author's own name, even if it reads `x` or `line`.
+_HOLDING_NAMES = {"given", "steps", "unknowns", "words", "choice", "tick_all", "order", "extra", "match", "expect"}
 _RANGE = re.compile(r"([0-9]{1,9}) ?\.\. ?([0-9]{1,9})")
 _WHOLE = re.compile(r"0|[1-9][0-9]{0,8}")
-_DOTS_OF_A_SUM = re.compile(r"[+,] ?(?:\.\.\.|…)")
-_ROW_OR_ITEM = re.compile(r" *(?:\||[-*+] |[0-9]+[.)] )")
-_UNDER_A_HEADER = re.compile(r" *\|[ :]*-[-| :]*")
-_LIKE_AN_INDEX = re.compile(r"(?<=_)<[^<>\n]{1,30}>|<[^\W\d](?: ?[-+] ?[0-9]+)?>")
+_LIKE_AN_INDEX = re.compile(r"(?<=_)<[^<>\n]{1,30}>|</?[^\W\d](?: ?[-+] ?[0-9]+)?>")
+_AFTER_A_NUMBER = re.compile(rf"(?<![\w.>])[0-9.]*[0-9]\.?{INDEX.pattern}")
 
 
 class Repetition:
@@ -63,7 +59,7 @@ class Repetition:
                 raise entry.error(_("the index {index} is never used", index=index), mend)
         for name, entry in fields["given"].mapping().items() if "given" in fields else ():
             if self._indices(name):
-                self.copies[name] = tuple(self._mapping([(name, Entry("", entry.place))], {}))
+                self.copies[name] = tuple(self._mapping([(name, Entry("", entry.place))], "given", {}))
         return written
 
     def changes(self, changes: Mapping[str, Entry], givens: Iterable[str]) -> dict[str, Entry]:
@@ -71,25 +67,25 @@ class Repetition:
         written: dict[str, Entry] = {}
         for name in (*self.copies, *givens):
             if name in changes:
-                written |= self._mapping([(name, changes[name])], {})
+                written |= self._mapping([(name, changes[name])], "given", {})
         return written
 
     def _entry(self, entry: Entry, key: str, bound: Bound) -> Entry:
         place = _with_values(entry.place, bound)
         self._spend(0, entry.place)
         if isinstance(entry.content, Mapping):
-            return Entry(self._mapping(list(entry.content.items()), bound), place)
+            return Entry(self._mapping(list(entry.content.items()), key, bound), place)
         if isinstance(entry.content, tuple):
-            return Entry(tuple(self._items(entry.content, key, bound)), place)
+            return Entry(tuple(self._items(entry.content, _inner_key(key, key), bound)), place)
         with Entry("", place).blamed():
             return Entry(self._text(_parts(entry.content, key), key, bound, entry.place), place)
 
-    def _mapping(self, fields: Sequence[tuple[str, Entry]], bound: Bound) -> dict[str, Entry]:
+    def _mapping(self, fields: Sequence[tuple[str, Entry]], outer: str, bound: Bound) -> dict[str, Entry]:
         written: dict[str, Entry] = {}
         for key, entry, own in self._in_order(fields, bound):
-            value = self._entry(entry, key, own)
+            value = self._entry(entry, _inner_key(outer, key), own)
             with value.blamed():
-                name = self._text([key], key, own, entry.place)
+                name = self._text([key], "", own, entry.place)
             if name in written:
                 cause = _("'{name}' is written twice, here and at {place}", name=name, place=written[name].place.key)
                 raise value.error(cause, _("Remove or rename one of them."))
@@ -129,6 +125,9 @@ class Repetition:
             if isinstance(part, str):
                 self._spend(len(part), place)
                 self._refuse_undeclared(part)
+                if key in _FORMULA_KEYS and (found := _AFTER_A_NUMBER.search(part)) and found[1] in self._values:
+                    cause = _("'{text}' would join the index to the number's digits", text=found[0])
+                    raise InputError(cause, _("To multiply, write 2 * <i>."))
                 pieces.append(INDEX.sub(lambda found: self._value(found, bound), part))
                 continue
             inner = formula_parts(part.text) if key in _FORMULA_KEYS else [part.text]
@@ -172,11 +171,15 @@ class Repetition:
         """Return the indices in an entry that nothing inside it repeats."""
         if (id(entry), key) not in self._open:
             if isinstance(entry.content, Mapping):
-                inner = [(self._open_in(each, name), self._indices(name)) for name, each in entry.content.items()]
-                found = [index for indices, own in inner for index in indices if index not in own]
+                found = [
+                    index
+                    for name, each in entry.content.items()
+                    for index in self._open_in(each, _inner_key(key, name))
+                    if index not in self._indices(name)
+                ]
             elif isinstance(entry.content, tuple):
                 items = (item for item, has_dots in _with_dots(entry.content) if not has_dots)
-                found = [index for item in items for index in self._open_in(item, key)]
+                found = [index for item in items for index in self._open_in(item, _inner_key(key, key))]
             else:
                 with entry.blamed():
                     found = self._open_among(_parts(entry.content, key))
@@ -216,20 +219,13 @@ def _read_values(index: str, entry: Entry) -> tuple[str, ...]:
     return tuple(values)
 
 
-def _parts(text: str, key: str) -> Sequence[str | Repeated]:
-    """Split a value into what is fixed and what repeats by itself: a formula's terms, or a text's rows and items."""
-    if not INDEX.search(text):
-        if key in _FORMULA_KEYS and _DOTS_OF_A_SUM.search(text):
-            raise InputError(_("`...` has no index of its own to repeat"), dots_advice())
-        return [text]
-    if key in _FORMULA_KEYS:
-        return formula_parts(text)
-    lines = text.split("\n")
-    parts: list[str | Repeated] = []
-    for line, following in zip(lines, [*lines[1:], ""], strict=True):
-        repeats = _ROW_OR_ITEM.match(line) and not _UNDER_A_HEADER.fullmatch(following)
-        parts += Repeated(line, "\n") if repeats else line, "\n"
-    return parts[:-1]
+def _inner_key(outer: str, key: str) -> str:
+    """Return the key that tells what a value under `outer` is, or nothing if that key is only a name."""
+    return "" if outer in _HOLDING_NAMES else key
+
+
+def _parts(value: str, key: str) -> Sequence[str | Repeated]:
+    return formula_parts(value) if key in _FORMULA_KEYS else text_parts(value)
 
 
 def _with_dots(items: tuple[Entry, ...]) -> Iterator[tuple[Entry, bool]]:
