@@ -10,8 +10,8 @@ from examsmith.grading.credit import Credit, MarkingContext
 from examsmith.grading.kinds.base import AnswerKind, Box, Part, PlatformField, Target
 from examsmith.grading.outcomes import Outcome
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
-from examsmith.problem_templates.choices.options import Choice, OneOfSeveral
-from examsmith.problem_templates.text.authored import Statement, Text
+from examsmith.problem_templates.choices.options import Choice, OneOfSeveral, Option
+from examsmith.problem_templates.text.authored import Text
 from examsmith.problem_templates.text.printing import wording_text
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver.formula.formula import Formula
@@ -78,11 +78,11 @@ class ChoiceAnswer(AnswerKind):
             if isinstance(when := self.choice.options[name].when, Formula):
                 yield (), when
 
-    def explained_options(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], bool, Statement]]:
-        """Yield each printed option: its letter and text, whether it is right, and its note."""
+    def explained_options(self, variant: Variant) -> Iterator[tuple[tuple[Part, ...], bool, Option]]:
+        """Yield each printed option: its letter and text, whether it is right, and the option itself."""
         right = self.choice.names_in(variant.values[self.step.name])
         for name, (letter, text) in self._options(variant).items():
-            yield (f"{letter}) ", text), name in right, self.choice.options[name].note
+            yield (f"{letter}) ", text), name in right, self.choice.options[name]
 
     def menu(self, variant: Variant, language: str) -> Iterator[tuple[Meaning, tuple[Part, ...]]]:
         for name, (letter, text) in self._options(variant).items():

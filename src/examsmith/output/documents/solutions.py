@@ -10,6 +10,7 @@ from typing import assert_never
 
 from examsmith.errors import InputError
 from examsmith.generator.paper import PaperQuestion
+from examsmith.grading import reasons
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.kinds.base import Part
 from examsmith.grading.kinds.choice import ChoiceAnswer
@@ -210,7 +211,8 @@ def _option_blocks(variant: Variant, step: Step, language: str) -> Iterator[Bloc
         return
     options = list(kind.explained_options(variant))
     conditions = list(kind.deciding_conditions(variant))
-    if not (any(note for _parts, _is_right, note in options) or any(parts for parts, _when in conditions)):
+    is_explained = any(option.note or option.credit for _parts, _is_right, option in options)
+    if not (is_explained or any(parts for parts, _when in conditions)):
         return
 
     def comparisons(of: tuple[Part, ...]) -> list[Block]:
@@ -218,13 +220,16 @@ def _option_blocks(variant: Variant, step: Step, language: str) -> Iterator[Bloc
         return [block for when in own for block in _condition(variant, when, language).blocks]
 
     yield from comparisons(())
-    for parts, is_right, note in options:
+    for parts, is_right, option in options:
         line = parts_line(parts, variant, step, language)
-        option = (Styled(line),) if is_right else line
+        line = (Styled(line),) if is_right else line
+        verdict = (_RIGHT if is_right else _WRONG)(language)
+        if is_partly_right := option.credit and not is_right:
+            verdict = reasons.SHARE(language, share=reasons.percent(option.credit, language))
         # A note starts a line with a word, since any sign after an option could be read as part of its formula.
-        verdict = Styled(((_RIGHT if is_right else _WRONG)(language),), "emphasis")
-        explained = _led_by((*option, LineBreak(), verdict), note, variant, language)
-        yield from explained or (Paragraph(option), *comparisons(parts))
+        judged: Line = (*line, LineBreak(), Styled((verdict,), "emphasis"))
+        explained = _led_by(judged, option.note, variant, language)
+        yield from explained or (Paragraph(judged if is_partly_right else line), *comparisons(parts))
     yield Paragraph((THEREFORE, " ", Styled((kind.key_text(variant, language),))))
 
 
