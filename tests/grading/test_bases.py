@@ -7,6 +7,7 @@ import pytest
 from course_files import write
 from written_problems import key_of, loaded, problem_text
 
+from examsmith.answers.arrays import read_array
 from examsmith.answers.bases import read_in_base
 from examsmith.answers.results import Unreadable
 from examsmith.errors import InputError
@@ -21,6 +22,7 @@ from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.bundle import Bundle
 from examsmith.problem_templates.sampling import draw_variant
 from examsmith.problem_templates.text.printing import value_text
+from examsmith.solver.units import NO_UNIT, parse_unit
 
 SUM = """
 format: 2
@@ -123,3 +125,10 @@ def test_a_truth_table_is_typed_as_bits(more, for_all_ones):
     asked = PaperQuestion.alone(draw_variant(loaded(text.replace("points", f"{more}points")), ""))
     assert [marks(asked, typed)[0].points for typed in ("1110", "1 1 1 0", "1111")] == [1, 1, for_all_ones]
     assert marks(asked, "110")[0].review
+    assert "Only some of the components are right" in marks(asked, "1111")[0].reason
+
+
+def test_bits_may_be_grouped_but_a_quantity_is_no_row_of_bits():
+    for typed in ("0111 0001", "0b01110001"):
+        assert read_array(typed, NO_UNIT, (8,), "en").candidates[0].entries == (0, 1, 1, 1, 0, 0, 0, 1)
+    assert isinstance(read_array("1000", parse_unit("N"), (4,), "en"), Unreadable)

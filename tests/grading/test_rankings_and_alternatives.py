@@ -11,7 +11,9 @@ import examsmith
 from examsmith.errors import InputError
 from examsmith.generator.exam import Marking
 from examsmith.generator.paper import PaperQuestion
+from examsmith.generator.reissue import changed_right_answers
 from examsmith.grading.marks import mark_questions
+from examsmith.output.documents.solutions import worked_steps
 from examsmith.problem_templates.sampling import draw_variant, solve_required
 
 HEAD = "format: 2\ntitle: T\ntext: T\n"
@@ -85,8 +87,39 @@ def test_a_paper_prints_one_of_the_right_options():
     assert {variant.values["q"] for variant in variants} == {"r", "s"}
 
 
-def test_none_of_the_above_is_right_only_where_no_other_right_option_is_printed():
-    problem = loaded(POOL.replace("{text: s, ", "{text: None of the above, pinned: true, "))
+def test_extras_may_be_named_by_two_capitals():
+    variant = draw_variant(loaded(ROUTES.replace("left", "AB").replace("right", "BC").replace("never", "CD")), "")
+    assert points_for(variant, "start BC AB end") == 1
+
+
+def test_the_key_says_what_a_partly_right_option_earns():
+    variant = draw_variant(loaded(POOL.replace("show: 3", "show: 4")), "")
+    assert "It earns 25% of the points." in repr(worked_steps(PaperQuestion.alone(variant), "en"))
+
+
+def test_check_warns_of_a_value_that_is_compared_with_itself(tmp_path):
+    def warned(sign):
+        options = f"s_<i>: {{text: Bar <i>, when: 'a_<i> / 7 {sign} max(a_<j> / 7, ...)'}}"
+        given = "repeat: {i: 1..2, j: 1..2}\ngiven: {a_<i>: {value: 1..30, distinct: true, hidden: true}}\n"
+        write(tmp_path / "p.yaml", f"{HEAD}{given}steps: {{q: {{points: 1, choice: {{{options}}}}}}}")
+        (report,) = examsmith.check(tmp_path / "p.yaml", draws=60)
+        return any("in most draws" in warning for warning in report.warnings)
+
+    assert warned(">=") and not warned("==")
+
+
+@pytest.mark.parametrize(
+    ("text", "old", "new"), [(ROUTES, "[left, right]", "never"), (POOL.replace("show: 3", "show: 4"), "25%", "100%")]
+)
+def test_another_right_answer_counts_as_a_changed_key(text, old, new):
+    before, after = (draw_variant(loaded(each), "") for each in (text, text.replace(old, new)))
+    assert changed_right_answers(before, after) == {"q"} and not changed_right_answers(after, after)
+
+
+@pytest.mark.parametrize("pinned", ["{text: None of the above, pinned: true, ", "{text: None of the above, "])
+def test_none_of_the_above_is_right_only_where_no_other_right_option_is_printed(pinned):
+    on_the_step = "" if "pinned" in pinned else "    pinned: true\n"
+    problem = loaded(POOL.replace("{text: s, ", pinned) + on_the_step)
     keys = Counter()
     for variant in (draw_variant(problem, str(seed)) for seed in range(90)):
         printed = variant.option_order["q"]
@@ -117,6 +150,10 @@ def test_a_corrected_key_may_make_a_second_printed_option_right(tmp_path):
         (RANKING, "value: T_2", "value: '2[m]'", "length"),
         (ROUTES, "[left, right]", "lft", "lft"),
         (ROUTES, "[left, right]", "start", "each once"),
+        (ROUTES, "[[start, [left, right], end]]", "[[start, left], [right, end]]", "no item in common"),
+        (ROUTES, "never: N", "one: N", "already the name of an item"),
+        (ROUTES, "never: N", "en: N", "not a language code"),
+        (POOL, "text: s,", "text: s, credit: 50%,", "whatever its `credit`"),
         (POOL, "show: 3", "show: 5", "needs 4 wrong"),
         (POOL, "text: s,", "text: All of the above,", "exactly one"),
         (POOL, "choice:", "tick_all:", "beside `tick_all`"),

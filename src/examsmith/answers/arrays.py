@@ -201,8 +201,9 @@ class _ArrayReader:
 
     def _parted(self, text: str, count: int) -> tuple[list[str], str]:
         text = text.strip(";, ")
-        if len(text) == count > 3 and not text.strip("01"):  # a column of a truth table
-            return list(text), ""
+        bits = text.removeprefix("0b").replace(" ", "")
+        if len(bits) == count > 3 and not (bits.strip("01") or self.entries.unit.text):  # a column of a truth table
+            return list(bits), ""
         is_sure = bool(_SEPARATORS[0].search(text))
         for separator in _SEPARATORS[:1] if is_sure else _SEPARATORS:
             cells = separator.split(text)

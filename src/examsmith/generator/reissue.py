@@ -164,7 +164,7 @@ def changed_right_answers(before: Variant, after: Variant) -> set[str]:
 
 
 def _also_right(variant: Variant, name: str) -> Sequence[object]:
-    """Return a step's `where` with the values of the other steps in it, a text's spellings, or the forms of loads."""
+    """Return what decides which answers are right beside the key, such as a `where` with the values in it."""
     steps = variant.problem.steps
     if condition := steps[name].condition:
         used = sorted(each for each in condition.where.names - {name} if each in steps and steps[each].has_key)
@@ -173,6 +173,10 @@ def _also_right(variant: Variant, name: str) -> Sequence[object]:
         return [(each.form, each.direction is None) for each in body.wanted]
     if isinstance(text := steps[name].working, ShortText):
         return sorted(text.spellings(text.right_answer(variant.values), variant.values))
+    if isinstance(order := steps[name].working, Order):
+        return order.right
+    if isinstance(choice := steps[name].working, Choice):
+        return sorted(word for word in variant.option_order[name] if choice.options[word].credit == 1)
     return []
 
 

@@ -28,6 +28,7 @@ from examsmith.translation import Phrase
 HAND_ROUNDING = 0.008  # of the typed components and of the steps between two answers
 
 _PARTLY_RIGHT = Phrase("Only some of the components are right.")
+_NOT_ALL_RIGHT = Phrase("Only some of the components are right, and all must be.")
 _HALF_RIGHT = Phrase("Only one part is right: the real or the imaginary part, the modulus or the angle.")
 _COMPLEX_FORM = Phrase("a + jb or r∠θ°")
 _IN_ORDER = Phrase("{count} numbers, parted by ;")
@@ -91,6 +92,8 @@ class ArrayAnswer(AnswerKind):
         return array_tolerance.is_near(*self._paired(meaning.value, target), HAND_ROUNDING)
 
     def why_wrong(self, meaning: Meaning, context: MarkingContext) -> str:
+        if self.step.all_or_nothing and self._share(meaning.value, context.variant.values[self.step.name]):
+            return _NOT_ALL_RIGHT(context.language)
         return NumberAnswer(self.step).why_wrong(meaning, context)
 
     def target_text(self, target: Any, meaning: Meaning, language: str) -> str:

@@ -33,6 +33,7 @@ from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.formula.tree import unparse
 from examsmith.translation import _, interface_language
 
+MOSTLY_UNSTEADY = 0.4  # a smaller share of steady draws is no fair sample of the ranges
 FEW_USABLE_DRAWS = 0.10
 FEW_VARIANTS = 300
 EASILY_COPIED = 0.25
@@ -183,6 +184,12 @@ def _usable_draws(problem: Problem, draws: int, findings: Findings) -> list[Vari
         findings.fault(_("no draw meets `require`. {error}", error=unmet[0]))
     elif valid and not steady and (step := valid[0].unsteady()):
         findings.fault(_("in every draw, rounding could flip a decision such as this one"), step.place)
+    elif len(steady) < MOSTLY_UNSTEADY * len(valid) and (step := next(filter(None, map(Variant.unsteady, valid)))):
+        message = _(
+            "rounding could flip this decision in most draws, so students get only the few others."
+            " To ask which value is the greatest, write a == max(a, b), and not >=."
+        )
+        findings.warn(message, step.place)
     elif valid and len(steady) < FEW_USABLE_DRAWS * draws:
         share = percent_text(len(steady) / draws, 1)
         findings.warn(_("only {share} of the draws are usable; fit the ranges to `require`", share=share))

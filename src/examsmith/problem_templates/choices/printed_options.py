@@ -191,6 +191,7 @@ def _drawn_options(variant: Variant, name: str, choice: Choice, random: KeyedRan
     if isinstance(choice, OneOfSeveral):
         # "None of the above" is right as often as any other place on the paper.
         is_none = choice.none and random.number(f"right/{name}") % choice.show == 0
+        kept.update(filter(None, [choice.none]))
         right = [word for word in right if word != choice.none]
         least_right = 0 if is_none else 1
         least_wrong = choice.show - least_right

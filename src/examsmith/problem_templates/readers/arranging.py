@@ -1,6 +1,6 @@
 """Reads the steps in which options are put in `order`, or are to `match` statements."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import permutations
 
@@ -14,7 +14,7 @@ from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.steps import StepKind
 from examsmith.problem_templates.text.labels import read_wording
 from examsmith.solver.formula.scope import Scope
-from examsmith.translation import _
+from examsmith.translation import LANGUAGES, _
 
 ITEM_KEYS = ("text", "after", "value")
 MOST_RANKED = 10
@@ -39,7 +39,7 @@ def read_order(name: str, fields: Fields, scope: Scope) -> ReadWorking:
             quantities[word] = parts["value"]
         elif "value" in parts:
             raise item.error(_("`{key}` cannot stand beside `{other}`", key="after", other="value"))
-    extras = _named_extras(fields)
+    extras = _named_extras(fields, texts)
     texts |= dict(extras)
     if not any(earlier.values()):
         mend = _("List at least two items in their right order. If any order will do, use `tick_all`.")
@@ -67,15 +67,21 @@ def _with_show(order: Order, entry: Entry) -> Order:
     return replace(order, show=int(entry.text()) % most)
 
 
-def _named_extras(fields: Fields) -> list[tuple[str, Entry]]:
-    """Return the options of `extra` with their names. A map whose keys are all languages is one option."""
+def _named_extras(fields: Fields, items: Collection[str]) -> list[tuple[str, Entry]]:
+    """Return the options of `extra` with their names. A map by language is one option."""
     content = fields["extra"].content if "extra" in fields else ()
-    if not isinstance(content, Mapping) or all(len(key) == 2 and key.isalpha() for key in content):
+    if not isinstance(content, Mapping) or _is_one_text(content):
         return [(_name_of(item), item) for item in _extras(fields)]
     for name, item in content.items():
         if "," in name:
             raise item.error(_("the name of the option '{name}' has a comma", name=name), _("Rename it."))
+        if name in items:
+            raise item.error(_("'{name}' is already the name of an item", name=name), _("Rename it."))
     return list(content.items())
+
+
+def _is_one_text(keys: Collection[str]) -> bool:
+    return all(len(key) == 2 and key.islower() for key in keys) or any(key in keys for key in (*LANGUAGES, "text"))
 
 
 def _other_orders(fields: Fields, options: Mapping[str, Option]) -> list[RightOrder]:
@@ -90,6 +96,10 @@ def _other_orders(fields: Fields, options: Mapping[str, Option]) -> list[RightOr
             mend = _("Write it like: also: [[first, second, last]]")
             raise entry.error(_("another right order names at least two items, each once"), mend)
         orders.append(order)
+    named = [name for order in orders for name in order.earlier]
+    if orders[1:] and len(set(named)) == len(named) and any(options[name].when for name in named):
+        cause = _("each of these lists would be a whole right answer, but they have no item in common")
+        raise fields["also"].error(cause, _("For one order of groups, add brackets: also: [[[a, b], [c, d]]]"))
     return orders
 
 

@@ -44,12 +44,12 @@ def read_choice(name: str, fields: Fields, scope: Scope) -> ReadWorking:
 def _one_of_several(entry: Entry, options: Mapping[str, Option], show: int) -> OneOfSeveral:
     _refuse_commas(entry, options)
     right = [word for word, option in options.items() if option.when is True]
-    pinned = [word for word in right if word in always_shown(options)]
     none = next((word for word in right if says_none_is_right(options[word])), "")
-    if pinned != ([none] if none else []) or any(isinstance(option.when, Formula) for option in options.values()):
+    pinned = always_shown(options) - {none}
+    if pinned.intersection(right) or any(isinstance(option.when, Formula) for option in options.values()):
         mend = _("Beside several options with 'correct: true', none has `when`, and only wrong ones are pinned.")
         raise entry.error(_("several options are marked correct, where exactly one must be"), mend)
-    if len(options) - len(right) < show - 1 or len(always_shown(options)) >= show:
+    if len(options) - len(right) < show - 1 or len(pinned) + bool(none) >= show:
         cause = _(
             "a paper prints one right option, so `show: {show}` needs {wrong} wrong ones", show=show, wrong=show - 1
         )
@@ -121,6 +121,9 @@ def _options(entry: Entry, fields: Fields, scope: Scope) -> dict[str, Option]:
     for word, item in entries.items():
         parts = item.fields(OPTION_KEYS, required=("text",)) if has_keys(item, OPTION_KEYS) else {"text": item}
         correct = is_set(parts, "correct")
+        if correct and "credit" in parts and "when" not in parts:
+            cause = _("an option with 'correct: true' earns all the points, whatever its `credit`")
+            raise parts["credit"].error(cause, _("Remove one of the two."))
         options[word] = Option(
             read_wording(parts["text"], scope),
             when=read_formula(parts["when"], scope, bool) if "when" in parts else correct,
