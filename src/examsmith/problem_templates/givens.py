@@ -9,8 +9,7 @@ from functools import cached_property, lru_cache
 from examsmith.errors import Place
 from examsmith.language import as_decimal, significant
 from examsmith.problem_templates.keyed_random import KeyedRandom
-from examsmith.problem_templates.pictures.in_text import picture_files
-from examsmith.problem_templates.text.authored import ANY_LANGUAGE, NO_TEXT, Text
+from examsmith.problem_templates.text.authored import NO_TEXT, Text
 from examsmith.solver.array_text import Digits, PrintedArray, parse_array, parse_entry
 from examsmith.solver.arrays import Array, checked_shape
 from examsmith.solver.formula.evaluator import Values
@@ -199,13 +198,6 @@ class Given:
     def formula(self) -> Formula | None:
         """The formula that fixes it, unless it is drawn."""
         return self.source.low if isinstance(self.source, Derived) and self.source.high is None else None
-
-    @property
-    def texts(self) -> tuple[Text, ...]:
-        """The phrases of its words, or those cells of its rows that hold a picture."""
-        rows = [row for row in getattr(self.source, "options", ()) if isinstance(row, Row)]
-        cells = (cell for row in rows for cell in row.printed.values() if isinstance(cell, str) and picture_files(cell))
-        return *self.words.values(), *(Text({ANY_LANGUAGE: cell}, self.place) for cell in dict.fromkeys(cells))
 
     def draws_like(self, other: "Given") -> bool:
         """Tell whether both are written alike, in whichever format of problem file."""

@@ -162,15 +162,11 @@ class Problem:
     def texts(self) -> tuple[Text, ...]:
         """The texts that may hold pictures: those of the paper and of the worked key, and what their gaps print."""
         of_steps = ((*step.printed_texts, step.note, *step.option_notes, step.rubric) for step in self.steps.values())
-        of_givens = (text for given in self.givens.values() for text in given.texts)
+        phrases = (text for given in self.givens.values() for text in given.words.values())
+        tables = filter(None, (*self.tables, *map(self.table_of, (*self.givens, *self.steps))))
+        cells = dict.fromkeys(cell for table in tables for cell in _cells_with_pictures(table))
         own = self.text, self.approach, *(text for texts in of_steps for text in texts), self.conclusion
-        return *own, *of_givens, *(Text({ANY_LANGUAGE: cell}, self.place) for cell in self._cells_with_pictures)
-
-    @cached_property
-    def _cells_with_pictures(self) -> tuple[str, ...]:
-        shown = ((table, column) for table in self.tables for column in table.listed("print") or table.columns)
-        cells = (row.printed.get(column) for table, column in shown for row in table.rows)
-        return tuple(dict.fromkeys(cell for cell in cells if isinstance(cell, str) and "![" in cell))
+        return *own, *phrases, *(Text({ANY_LANGUAGE: cell}, self.place) for cell in cells)
 
     @property
     def varies_by_options(self) -> bool:
@@ -228,6 +224,11 @@ def _with_tolerances(problem: Problem, tolerances: tuple[tuple[Tolerance, ...], 
     pairs = zip(problem.with_drawn_tolerance, tolerances, strict=True)
     steps = {step.name: step.with_tolerances(own) for step, own in pairs}
     return replace(problem, steps={**problem.steps, **steps}, before_tolerances=problem)
+
+
+@lru_cache(maxsize=256)
+def _cells_with_pictures(table: Table) -> tuple[str, ...]:
+    return tuple(cell for row in table.rows for cell in row.printed.values() if isinstance(cell, str) and "![" in cell)
 
 
 def _names_printed(texts: Iterable[Text]) -> set[str]:

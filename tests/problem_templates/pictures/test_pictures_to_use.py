@@ -11,6 +11,7 @@ from examsmith.generator.paper import Paper, PaperQuestion, Student
 from examsmith.output.document import Figure, Table
 from examsmith.output.documents.paper import paper_document
 from examsmith.output.documents.questions import answer_box, problem_blocks
+from examsmith.output.documents.statements import statement_blocks
 from examsmith.output.documents.tables import table_block, tables_of
 from examsmith.output.plain_text import plain_line
 from examsmith.output.render.images import size_mm
@@ -56,6 +57,14 @@ def test_a_cell_or_a_word_may_be_a_picture(given, gap):
     missing = {**files, "parts.csv": "name,picture\ngear,![a gear](lost.svg)\n"}
     assert "prints as its link" in problem_warnings(loaded(written.replace("false", "true"), missing))[0]
     (paragraph,) = problem_blocks(draw_variant(problem, ""), "en")
+    assert [part.description for part in paragraph.content if isinstance(part, Figure)] == ["a gear"]
+
+
+def test_the_row_that_a_step_selects_may_have_a_picture():
+    written = "format: 2\ntitle: T\ntext: T\ntables: [{file: parts.csv, print: false}]\n"
+    written += "steps: {s: {select: parts, where: z > 1}}\nconclusion: 'Take {{ s.picture }}'"
+    variant = draw_variant(loaded(written, {**SVG, "parts.csv": "name,z,picture\ngear,20,![a gear](gear.svg)\n"}), "")
+    (paragraph,) = statement_blocks(variant.problem.conclusion, variant, "en")
     assert [part.description for part in paragraph.content if isinstance(part, Figure)] == ["a gear"]
 
 

@@ -27,6 +27,7 @@ GIVENS = (
         ("count(five_numbers(x) > 3[mm])", "", [3]),
         ("(sequence(n) - 1) * 5[ms]", "ms", [0, 5, 10]),
         ("sum(if(sequence(5) > n, sequence(5)^2, 0))", "", [41]),
+        ("sum(if(n > 1, 2[mm], x))", "mm", [12]),
         ("running_sum(x)", "mm", [7, 8, 12, 24, 26, 56]),
         ("x[sequence(count(x) - 1) + 1] - x[sequence(5)]", "mm", [-6, 3, 8, -10, 28]),
         ("count(x[join(1, 2, 6)] > 3[mm])", "", [2]),

@@ -48,7 +48,9 @@ class ArrayAnswer(AnswerKind):
         language = context.language
         key = as_array(context.variant.values[self.step.name])
         is_complex = not key.shape or isinstance(key.entries[0], complex)
-        result = read_array(text, unit, key.shape, language, is_complex=is_complex, is_set=self.step.any_order, habit=context.habit)
+        result = read_array(
+            text, unit, key.shape, language, is_complex=is_complex, is_set=self.step.any_order, habit=context.habit
+        )
         if not isinstance(result, TypedArray):
             return Reading.failed(result, language)
         printed = (PrintedArray.of(each, _as_typed, is_polar=result.is_polar) for each in result.candidates)
