@@ -78,3 +78,11 @@ def test_a_constant_whose_unit_has_the_power_needs_it_as_a_number():
     with pytest.raises(InputError) as error:
         loaded(problem_text("K: 2 Pa*s^0.5, rate: 9 1/s, n: 0.5", "tau = K * rate^n", "Pa"))
     assert "write it as a number" in error.value.mend
+
+
+def test_a_function_whose_unit_differs_from_place_to_place_is_refused():
+    text = "format: 2\ntitle: T\ntext: T\ngiven: {L: 2 m, M: 50 cm}\nvariables: {x: 0..2}\nsteps:\n"
+    ratio = "  a: {formula: f(1) / f(2), points: 1}"
+    assert key_of(loaded(f"{text}  f: {{formula: L^x / M^x}}\n{ratio}")) == pytest.approx(1 / 4)
+    with pytest.raises(InputError, match="depends on a drawn power"):
+        loaded(f"{text}  f: {{formula: L^x}}\n{ratio}")

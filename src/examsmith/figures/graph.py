@@ -77,10 +77,10 @@ class Scale:
     def lines(self, most_numbers: float) -> Iterator[tuple[float, bool]]:
         """Yield the value of each grid line, and whether it is numbered."""
         fitting = [n for n in (1, 2, 4, 5, 10, 20, 50, 100) if (self.last - self.first) / n <= most_numbers] or [200]
-        every = next((n for n in fitting[:3] if f"{n * self.step:e}"[:4] in ("1.00", "2.00", "5.00")), fitting[0])
         if self.is_logarithmic:
             yield from self._decades(fitting[0])
             return
+        every = next((n for n in fitting[:3] if f"{n * self.step:e}"[:4] in ("1.00", "2.00", "5.00")), fitting[0])
         for index in range(self.first, self.last + 1):
             yield self.at(index), index % every == 0
 

@@ -275,6 +275,8 @@ def _calculus(node: Call, scope: Scope) -> Dimension:
     """Return the dimension of `M(a)`, a derivative or an integral. Their reader has checked their form."""
     first, *rest = node.operands
     dimension = _dimension(first, scope)
+    if dimension.is_drawn and powers.has_a_variable_power(first, scope):
+        raise powers.drawn_unit_error(unparse(first))
     if node.function == calculus.DIFF:
         return dimension / _dimension(rest[0], scope) ** calculus.order_of(node)
     if node.function == calculus.INTEGRAL:

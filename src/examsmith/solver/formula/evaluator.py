@@ -3,12 +3,11 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
-from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
 from examsmith.solver.algebra import calculus
-from examsmith.solver.arrays import MOST_ENTRIES, stacked
+from examsmith.solver.arrays import stacked
 from examsmith.solver.formula import functions
 from examsmith.solver.formula.array_functions import (
     ARRAY_FUNCTIONS,
@@ -20,9 +19,8 @@ from examsmith.solver.formula.array_functions import (
 )
 from examsmith.solver.formula.entry_conditions import on_each_entry
 from examsmith.solver.formula.scope import OneOf, Scope
-from examsmith.solver.formula.table_readings import TableReading
+from examsmith.solver.formula.table_readings import TableReading, keys_entered
 from examsmith.solver.formula.tree import (
-    ENTRY,
     Call,
     Comparison,
     Field,
@@ -72,7 +70,7 @@ def _compiled(node: Node, scope: Scope, bias: float, *, with_arrays: bool) -> Co
                 node,
                 scope.calculus,
                 compile_part=lambda part: compile_tree(part, scope, bias),
-                table_keys=lambda call: _table_keys(call, scope),
+                table_keys=lambda call: keys_entered(call, scope),
             )
         case Name(name):
             return operator.itemgetter(name)
@@ -209,18 +207,6 @@ def _table_function(node: Call, scope: Scope, bias: float) -> Compiled:
         return reading.value(groups, entered)
 
     return read
-
-
-def _table_keys(node: Call, scope: Scope) -> list[tuple[Node, Node]]:
-    """Return each argument of `lookup` or `interpolate` with each key at which it goes on to another row."""
-    if not isinstance(keys := node.operands[0], Field):
-        kind = scope.kinds.get(keys.name) if isinstance(keys, Name) else None
-        size = len(keys.operands) if isinstance(keys, Several) else getattr(kind, "shape", (None,))[0]
-        places = range(1, 1 + (size if isinstance(size, int) else MOST_ENTRIES))
-        return [(node.operands[-1], Call(ENTRY, (keys, Number(Decimal(place))))) for place in places]
-    reading = TableReading.of(node, scope)
-    cells = (zip(reading.arguments, reading.cells(row), strict=False) for row in reading.rows)
-    return [(argument, Number(Decimal(key))) for row in cells for argument, key in row]
 
 
 def _in_si(name: str, count: int, scope: Scope) -> Callable[..., Any]:

@@ -34,6 +34,13 @@ def raised(base: Dimension, exponent: Node, scope: Scope) -> Dimension:
     return base.to_drawn_power(power) if tree.names_in(exponent) else base**power
 
 
+def has_a_variable_power(node: Node, scope: Scope) -> bool:
+    """Tell whether a power holds a free variable, so that a function's unit would differ from place to place."""
+    parts = tree.walk(scope.calculus.written_out(node))
+    exponents = (part.operands[1] for part in parts if isinstance(part, Operation) and part.operator == "^")
+    return any(map(scope.calculus.free_in, exponents))
+
+
 def drawn_unit_error(text: str, place: Place | None = None) -> InputError:
     """Return the error for a value that is asked, stated or compared, and whose unit differs from draw to draw."""
     cause = _("the unit of '{formula}' depends on a drawn power", formula=text)

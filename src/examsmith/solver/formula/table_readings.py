@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import groupby, pairwise
 
 from examsmith.errors import InputError
+from examsmith.solver.arrays import MOST_ENTRIES
 from examsmith.solver.formula import functions
 from examsmith.solver.formula.scope import Scope
-from examsmith.solver.formula.tree import Call, Field, Node, children, unparse, walk
+from examsmith.solver.formula.tree import ENTRY, Call, Field, Name, Node, Number, Several, children, unparse, walk
 from examsmith.solver.tables.table import Row, Table
 from examsmith.translation import _
 
@@ -100,8 +102,20 @@ def result_column(node: Call) -> Node:
     return node.operands[len(node.operands) // 2]
 
 
+def keys_entered(node: Call, scope: Scope) -> list[tuple[Node, Node]]:
+    """Return each argument of `lookup` or `interpolate` with each key at which it goes on to another row."""
+    if not isinstance(keys := node.operands[0], Field):
+        kind = scope.kinds.get(keys.name) if isinstance(keys, Name) else None
+        size = len(keys.operands) if isinstance(keys, Several) else getattr(kind, "shape", (None,))[0]
+        places = range(1, 1 + (size if isinstance(size, int) else MOST_ENTRIES))
+        return [(node.operands[-1], Call(ENTRY, (keys, Number(Decimal(place))))) for place in places]
+    reading = TableReading.of(node, scope)
+    cells = (zip(reading.arguments, reading.cells(row), strict=False) for row in reading.rows)
+    return [(argument, Number(Decimal(key))) for row in cells for argument, key in row]
+
+
 def doubtful_readings(node: Node, scope: Scope) -> Iterator[str]:
-    """Warn of keys that do not decide the value, since the rows are sorted by them before they are read."""
+    """Warn of keys that do not decide the value: they repeat, or they rise and fall while the rows are read sorted."""
     for call in dict.fromkeys(part for part in walk(node) if isinstance(part, Call) and is_table_reading(part)):
         reading = TableReading.of(call, scope)
         cells = [reading.cells(row) for row in reading.rows]
