@@ -85,7 +85,7 @@ def test_the_key_is_right_when_typed_back_and_a_slip_follows_through():
     assert keys == ["0x2F", "0b101111"]
     assert [mark.points for mark in marks(asked, *keys)] == [1, 1]
     assert [mark.outcome.value for mark in marks(asked, "30", "110000")] == ["wrong", "follow-through"]
-    assert {"101111", "00101111", "0b101111"} <= set(accepted_texts(asked.answers[1], "en"))
+    assert {"101111", "00101111", "0000101111", "0b101111"} <= set(accepted_texts(asked.answers[1], "en"))
 
 
 def test_a_decimal_answer_and_one_that_a_spreadsheet_changed_go_to_review():

@@ -128,6 +128,13 @@ def test_none_of_the_above_is_right_only_where_no_other_right_option_is_printed(
     assert 18 < keys["s"] < 42
 
 
+def test_none_of_the_above_stays_last_when_the_step_is_shuffled():
+    options = "{a: {text: A, correct: true}, b: B, n: None of the above}"
+    problem = loaded(f"{HEAD}steps: {{q: {{points: 1, pinned: false, choice: {options}}}}}")
+    orders = {draw_variant(problem, str(seed)).option_order["q"] for seed in range(12)}
+    assert orders == {("a", "b", "n"), ("b", "a", "n")}
+
+
 def test_a_corrected_key_may_make_a_second_printed_option_right(tmp_path):
     text = POOL.replace("z: {text: z, credit: 25%}", "z: z, w: w")
     write(tmp_path / "p.yaml", text)

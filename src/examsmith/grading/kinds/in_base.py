@@ -12,7 +12,7 @@ from examsmith.grading.kinds.base import Box, PlatformField
 from examsmith.grading.kinds.count import CountAnswer
 from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.problem_templates.variant import Variant
-from examsmith.solver.bases import digits_in_base, with_base
+from examsmith.solver.bases import LARGEST, digits_in_base, with_base
 from examsmith.translation import Phrase
 
 _NOTES = {2: Phrase("in binary"), 8: Phrase("in octal"), 16: Phrase("in hexadecimal")}
@@ -21,7 +21,6 @@ _WITH_BASE = Phrase("It is right if the {base} at its end names the base.")
 _CHANGED = Phrase("A spreadsheet may have taken {key} for a decimal number, and changed it to this.")
 _PREFIXES = {2: "0b", 8: "0o", 16: "0x"}
 _SPREADSHEET_DIGITS = 15
-_WIDTHS = (4, 8, 12, 16, 24, 32)
 
 
 class InBaseAnswer(CountAnswer):
@@ -71,9 +70,8 @@ class InBaseAnswer(CountAnswer):
     def spellings(self, variant: Variant) -> list[str]:
         """Return the usual ways to type the key, for a platform that compares texts."""
         key = variant.values[self.step.name]
-        bits = self.step.base.bit_length() - 1
-        plain = digits_in_base(key, self.step.base)
-        padded = (digits_in_base(key, self.step.base, math.ceil(width / bits)) for width in _WIDTHS)
+        longest = len(digits_in_base(LARGEST - 1, self.step.base))
+        plain, *padded = (digits_in_base(key, self.step.base, width) for width in range(longest + 1))
         return list(dict.fromkeys((plain, self.key_text(variant, ""), *padded)))
 
     def _printed(self, number: float) -> str:

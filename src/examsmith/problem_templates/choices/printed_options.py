@@ -161,7 +161,7 @@ def option_warnings(problem: Problem) -> Iterator[str]:
             if versions & seen and step.kind is not StepKind.ORDER:
                 yield _("{place}: “{text}” is listed twice, so students cannot tell the two apart.", **gaps)
             seen |= versions
-            if option.pinned is None and _speaks_of_the_others(option):
+            if option.pinned is None and speaks_of_the_others(option):
                 yield _(
                     "{place}: “{text}” speaks of the other options, so it is not shuffled with them."
                     " Add 'pinned: true' to confirm this, or 'pinned: false'.",
@@ -248,12 +248,12 @@ def always_shown(options: Mapping[str, Option]) -> set[str]:
 
 
 def _is_pinned(option: Option) -> bool:
-    return _speaks_of_the_others(option) if option.pinned is None else option.pinned
+    return speaks_of_the_others(option) if option.pinned is None else option.pinned
 
 
 def says_none_is_right(option: Option) -> bool:
-    return _speaks_of_the_others(option) and any(_NONE.search(fold(text)) for text in option.text.versions.values())
+    return speaks_of_the_others(option) and any(_NONE.search(fold(text)) for text in option.text.versions.values())
 
 
-def _speaks_of_the_others(option: Option) -> bool:
+def speaks_of_the_others(option: Option) -> bool:
     return any(_OF_THE_OTHERS.search(fold(text)) for text in option.text.versions.values())

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from examsmith.errors import did_you_mean
 from examsmith.problem_templates.choices.options import Choice, Fact, OneOfSeveral, Option, TickAll, TickRule
-from examsmith.problem_templates.choices.printed_options import always_shown, says_none_is_right
+from examsmith.problem_templates.choices.printed_options import always_shown, says_none_is_right, speaks_of_the_others
 from examsmith.problem_templates.choices.short_text import GAP, ShortText, TextAnswer
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
 from examsmith.problem_templates.readers.quantities import parse_share
@@ -132,6 +133,8 @@ def _options(entry: Entry, fields: Fields, scope: Scope) -> dict[str, Option]:
             credit=parts["credit"].parsed(parse_share) if "credit" in parts else 0.0,
             says_both="when" in parts and "correct" in parts,
         )
+        if all_pinned is False and "pinned" not in parts and speaks_of_the_others(options[word]):
+            options[word] = replace(options[word], pinned=True)  # "None of the above" means nothing higher up
     most = LARGEST_POOL if "show" in fields else MOST_OPTIONS
     if not 2 <= len(options) <= most or not any(option.when for option in options.values()):
         mend = _("Give the right option 'correct: true', or give each a condition under 'when'.")
