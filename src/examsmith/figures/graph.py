@@ -108,6 +108,7 @@ class Scale:
 
 class Style(Enum):
     LINE = auto()
+    MEMBER = auto()  # a line that stands for a bar, and so is always heavy
     DOTS = auto()
     ARROW = auto()
     BARS = auto()
@@ -158,8 +159,8 @@ def draw_graph(c: Surface, x: Scale, y: Scale, series: Sequence[Series], *, to_s
         points = [point for piece in pieces for point in piece]
         start, end = (size[0] + 4, key_y), (size[0] + 4 + _KEY_LINE, key_y)
         is_in_key = bool(each.label) and each.style is not Style.ARROW and len(points) > 1
-        if each.style is Style.LINE:
-            pen = next(pens)
+        if each.style in (Style.LINE, Style.MEMBER):
+            pen = next(pens) if each.style is Style.LINE else Pen.HEAVY
             for line in (
                 *(line for piece in pieces for line in within_frame(piece, size)),
                 *[(start, end)] * is_in_key,
