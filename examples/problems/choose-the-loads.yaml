@@ -4,7 +4,6 @@ title: {en: Free body of a bracket, tr: Bir konsolun serbest cisim diyagramı}
 given:
   b: 4..8 m
   h: 3..5 m
-  t: {value: 0.2 m, hidden: true}
   F: 2..9 kN
   alpha: 20..70 deg step 5
 text:
@@ -25,7 +24,7 @@ steps:
       - {at: D, force: alpha}
     draw_on:
       plot:
-        - polygon: [[-0.2, 0], [0.2, 0], [0.2, h - t], [b, h - t], [b, h + t], [-0.2, h + t]]
+        - line: [[0, 0], [0, h], [b, h]]
         - {points: [[0, 0]], label: A}
         - {points: [[0, h]], label: C}
         - {points: [[b / 2, h]], label: B}

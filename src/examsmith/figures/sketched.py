@@ -15,6 +15,7 @@ _SAMPLES = 12  # between two points of a curve
 _NEAREST = 4
 _HEAD = 3.2
 _FORCE_MM = 14.0
+_LOAD_HEAD = 5.0  # so that it shows on a bar
 
 
 def smoothed(points: Sequence[Point]) -> Iterator[Point]:
@@ -71,7 +72,7 @@ def draw_load(c: Surface, point: Point, way: int | str, *, is_key: bool) -> None
         end = polar(point, radius, 90 + sense * 135)
     else:
         end = polar(point, _FORCE_MM if is_key else _FORCE_MM + 5, way)
-        c.arrow(point, end, Pen.HEAVY if is_key else Pen.THIN, head=_HEAD if is_key else 2)
+        c.arrow(point, end, Pen.HEAVY if is_key else Pen.THIN, head=_LOAD_HEAD if is_key else _HEAD)
     if not is_key:
         c.circle(end, 1.7)
 

@@ -167,7 +167,7 @@ def test_a_plot_converts_temperatures_as_a_step_does(tmp_path):
     [
         ("plot: a * t, x: {name: t, unit: s, from: 0, to: 9}, y: {name: s, unit: m}", "velocity, where a length"),
         ("plot: a * t, x: {name: t, unit: s}, y: {name: v, unit: m/s}", "needs `from` and `to`"),
-        ("plot: t, x: {name: t, from: 9, to: 1}, y: {name: v}", "must end above"),
+        ("plot: t, x: {name: t, from: 9, to: 9}, y: {name: v}", "must end above"),
         ("plot: t, x: {name: t, from: 0, to: 9, step: 0}, y: {name: v}", "lines of the grid"),
         ("plot: sqrt(-1 - t), x: {name: t, from: 0, to: 9}, y: {name: v}", "has no value"),
         ("plot: {points: [1, 2]}, x: {name: t}, y: {name: v}", "two values"),

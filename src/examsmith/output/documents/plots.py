@@ -71,8 +71,8 @@ def _draw_boxes(surface: Surface, plot: Plot, variant: Variant) -> str:
     return _BOX_PLOT(language, x=_title(x, language))
 
 
-def draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
-    """Draw a plot's curves on their grid, and return its description."""
+def draw_curves(surface: Surface, plot: Plot, variant: Variant, *, is_body: bool = False) -> str:
+    """Draw a plot's curves on their grid, and return its description. A body's lines without a label are its bars."""
     language = surface.language
     y_axis = plot.y or Axis("n", NO_STATEMENT, NO_UNIT, None, None, None, plot.place)
     counted = next((curve for curve in plot.curves if curve.form is CurveForm.HISTOGRAM), None)
@@ -98,7 +98,9 @@ def draw_curves(surface: Surface, plot: Plot, variant: Variant) -> str:
     for curve, own in zip(curves, pieces, strict=True):
         if curve.form is not CurveForm.FORMULA:
             _require_inside(curve, all(x.holds(across) and y.holds(up) for piece in own for across, up in piece))
-        series.append(Series(own, _STYLES[curve.form], label_lettering(curve.label, variant, language)))
+        is_member = is_body and curve.form is CurveForm.LINE and not curve.label
+        style = Style.MEMBER if is_member else _STYLES[curve.form]
+        series.append(Series(own, style, label_lettering(curve.label, variant, language)))
     draw_graph(surface, x, y, series, to_scale=plot.to_scale)
     return _GRAPH(language, x=_title(x, language), y=_title(y, language))
 

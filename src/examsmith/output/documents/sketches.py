@@ -183,8 +183,9 @@ def _figure(surface: Surface, description: str) -> Figure:
 def _draw_ground(surface: Surface, sketches: Sequence[Sketch], variant: Variant, language: str) -> tuple[Plot, str]:
     """Draw the author's plot with the tails and the stations. Return its frame and its description."""
     ground = sketches[0].plot
+    is_body = any(each.form is SketchForm.LOADS for each in sketches)
     try:
-        description = draw_curves(surface, ground, variant)
+        description = draw_curves(surface, ground, variant, is_body=is_body)
     except UNDEFINED as error:
         raise Unsolvable.of("plot", error, ground.place) from None
     x, y = fixed_scales(ground, variant, language)
