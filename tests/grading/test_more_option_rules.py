@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 import pytest
-from course_files import write
+from course_files import read_csv, write, write_exam, write_roster
 from typed_answers import marks_of, note_of
 from written_problems import loaded
 
@@ -98,3 +98,22 @@ def test_an_order_prints_its_items_and_some_extras():
 def test_an_order_shows_at_least_one_extra(show):
     with pytest.raises(InputError, match="from 4 to 7"):
         loaded(order(show))
+
+
+def rekeyed(folder, before, after):
+    write(folder / "p.yaml", before)
+    exam = write_exam(folder, ["p.yaml"])
+    examsmith.generate(exam, write_roster(folder, 6), output=folder / "out", pdf=False, jobs=1)
+    write(folder / "p.yaml", after)
+    examsmith.rekey(folder / "out", exam, pdf=False, jobs=1)
+    return read_csv(folder / "out" / "key.csv")
+
+
+def test_a_corrected_key_that_is_not_printed_is_none_of_the_above(tmp_path):
+    keys = rekeyed(tmp_path, NUMBERS, NUMBERS.replace("3 * x", "300 * x"))
+    assert {row["value"] for row in keys if row["answer"] == "Q1b"} == {"D"}
+
+
+def test_a_corrected_order_needs_its_items_on_every_paper(tmp_path):
+    with pytest.raises(InputError, match="is not printed"):
+        rekeyed(tmp_path, order(5), order(5, "also: [one, www]"))
