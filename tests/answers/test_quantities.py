@@ -49,7 +49,7 @@ UNITS = {
     ("wt%", 0.4): "0,4 wt%|0,4 wt.% C|%0,4|0,4% Ni",
     ("ohm", 4700): "4,7k|4,7 K|0,0047M",
     ("nF", 2200): "2,2u|2,2 µ|2200n",
-    ("V", 120): "120 Vrms|120 V (rms)|0,12 kV RMS|120 VDC",
+    ("V", 120): "120 VDC|120 V (ac)",
     ("Å", 3.6): "3,6 Å|3,6 A|0,36 nm",
     ("N*m", 72): "72 Nm|72 N.m|72 N-m|72 N m|72 N·m|72000 Nmm|0,072 kNm|7,2 daNm|72 nm|72 NM|72 mN|72 newton metre",
     ("N*m", 3 * G): "3 kgm|300 kg.cm|300 kgfcm|3 kpm|0,003 tm|3 mkg",
@@ -99,6 +99,12 @@ def test_labels_working_and_restatements_leave_the_value_alone(text):
 def test_a_typed_unit_is_converted(unit, value, text):
     assert values(text, unit) == [pytest.approx(value, rel=1e-11)]
     assert not read(text, unit).doubt
+
+
+@pytest.mark.parametrize("text", ["120 Vrms", "120 V (rms)", "0,12 kV RMS"])
+def test_an_rms_value_is_read_with_a_doubt_since_the_key_may_be_a_peak(text):
+    assert values(text, "V") == [pytest.approx(120, rel=1e-11)]
+    assert "rms" in read(text, "V").doubt
 
 
 @pytest.mark.parametrize(

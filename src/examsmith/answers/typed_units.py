@@ -28,6 +28,7 @@ WRONG = Phrase("The unit {typed} cannot be converted to {box}: it measures somet
 NO_UNIT_EXPECTED = Phrase("The answer is a pure number, but {typed} is given.")
 READ_AS = Phrase("{typed} was read as {unit}.")
 IN_RADIANS = Phrase("The box names no unit of angle; radians were taken.")
+AS_RMS = Phrase("The answer is stated as an rms value. It was compared with the key as it stands.")
 AS_DIFFERENCE = Phrase("The answer may be a temperature or a difference of temperatures; a difference was taken.")
 
 _PHRASES: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
@@ -63,7 +64,7 @@ _FACTOR = re.compile(
     r"(?: ?\^ ?\((?P<a>-?\d(?:\.\d)?)\)| ?\^ ?(?P<b>-?\d(?:\.\d)?)|(?P<c>-?[1-9]))?(?!\d) ?[-*.]? ?"
 )
 _HALVES = re.compile(r"(?<=[mn]) ?(?:\^? ?\(?(-?[135])/2\)?|\^\(?0?[.,]5\)?)(?!\d)")  # MPa·m^(1/2)
-_KIND_OF_CURRENT = re.compile(r"(?<=[VA]) ?[_(]?(?i:rms|eff|dc|ac)\)?$")
+_KIND_OF_CURRENT = re.compile(r"(?<=[VA]) ?[_(]?(?i:(?P<rms>rms|eff)|dc|ac)\)?$")
 # Electronics leaves out the unit of a component, as in 4.7k and 10u, or writes 4k7.
 _COMPONENTS = {UNITS[symbol].dimension: symbol for symbol in ("Ω", "F", "H")}
 _PREFIXES_ALONE = frozenset("MKkmuµμnp")
@@ -124,9 +125,12 @@ def read_unit(text: str, box: Unit, language: str, *, uncommon: bool = True) -> 
         return Conversion()
     if box.dimension.current and _PREFIX_AS_POINT.fullmatch(text):
         return None
+    kind = _KIND_OF_CURRENT.search(text)
     text = _without_shorthand(text, box)
     box = _as_listed(box)
     conversion = _as_typed(text, box, language, uncommon=uncommon)
+    if kind and kind["rms"] and isinstance(conversion, Conversion):  # the key may be a peak value
+        return replace(conversion, doubt=AS_RMS(language))
     if not isinstance(conversion, Conversion) and re.search(r"[^\W\d]\.[^\W\d]", text):
         # The stops of an abbreviation, as in `B.G.` or `M.Pa`, are no products.
         joined = _as_typed(re.sub(r"\.(?=\D)", "", text), box, language, uncommon=False)
