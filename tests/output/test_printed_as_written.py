@@ -67,3 +67,16 @@ def test_rekey_names_each_printed_rule_that_changes(tmp_path, before, after, set
     exam = write_exam(tmp_path, ["p.yaml"], language="en", **settings)
     notices = examsmith.rekey(tmp_path / "out", exam, pdf=False, jobs=1).notices
     assert [said in each for each in notices if "the papers say" in each] == [True] * bool(said)
+
+
+@pytest.mark.parametrize(("rows", "is_said"), [("A,5\\nB,7", True), ("A,4", True), ("A,4\\nB,7\\nC,9", False)])
+def test_rekey_names_a_printed_table_whose_cells_change(tmp_path, rows, is_said):
+    def exam_with(rows):
+        table = f'tables: [{{name: walls, csv: "name,s [mm]\\n{rows}"}}]'
+        step = "steps: {w: {select: walls, where: s >= 3 * u, points: 1}}"
+        write(tmp_path / "p.yaml", f"format: 2\ntitle: T\ngiven: {{u: 1 mm}}\ntext: '{{{{ u }}}}'\n{table}\n{step}\n")
+        return write_exam(tmp_path, ["p.yaml"], language="en")
+
+    examsmith.generate(exam_with("A,4\\nB,7"), write_roster(tmp_path, 2), output=tmp_path / "out", pdf=False, jobs=1)
+    notices = examsmith.rekey(tmp_path / "out", exam_with(rows), pdf=False, jobs=1).notices
+    assert any("The table walls is not what" in each for each in notices) == is_said

@@ -16,6 +16,7 @@ from examsmith.problem_templates.readers.asking import cases_of
 from examsmith.problem_templates.steps import Step, StepKind
 from examsmith.problem_templates.variant import Variant, solve
 from examsmith.solver.formula.tree import unparse
+from examsmith.solver.tables.table import Row
 from examsmith.translation import _
 
 _SAME_KEY = 1e-9
@@ -101,6 +102,30 @@ def _answer_form(step: Step) -> object:
     show_right = step.working.show_right if isinstance(step.working, TickAll) else None
     numbers = step.option_count, step.offers_none, step.base
     return f"{step.unit.stored_factor:.12g}", step.unit.dimension, options, show_right, numbers
+
+
+def changed_tables(issued: Exam, exam: Exam) -> list[str]:
+    """Return the names of the tables that the papers printed with other values than they have now."""
+    printed = {
+        (problem.id, table.name): table.rows
+        for question in issued.questions
+        for problem in question.problems
+        for table in problem.tables
+    }
+    changed = (
+        table.name
+        for question in exam.questions
+        for problem in question.problems
+        for table in problem.tables
+        if not _has_same_cells(printed.get((problem.id, table.name), table.rows), table.rows)
+    )
+    return sorted(set(changed))
+
+
+def _has_same_cells(printed: Sequence[Row], rows: Sequence[Row]) -> bool:
+    """Tell whether every printed cell stands. A later release may add rows and columns to a shipped table."""
+    now = {row.name: row.printed for row in rows}
+    return all(row.printed.items() <= now.get(row.name, {}).items() for row in printed)
 
 
 def solved_again(record: Record, exam: Exam) -> Record:

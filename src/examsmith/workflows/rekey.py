@@ -11,7 +11,7 @@ from examsmith.errors import InputError, Place, command_line
 from examsmith.generator.exam import Exam
 from examsmith.generator.issued_forms import exam_to_rekey
 from examsmith.generator.paper import Record
-from examsmith.generator.reissue import changed_right_answers, changes_to_papers, solved_again
+from examsmith.generator.reissue import changed_right_answers, changed_tables, changes_to_papers, solved_again
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.outcomes import MarkedPaper
 from examsmith.intake.notices import Notices, listed
@@ -180,6 +180,12 @@ def _corrected(earlier: Record, exam: Exam, notices: Notices) -> Record:
         raise InputError(cause, mend, place or Place(exam.file))
     record = solved_again(earlier, exam)
     for text in _changed_printed_rules(earlier, record):
+        notices.add(_("printed rules"), text)
+    for name in changed_tables(earlier.exam, exam):
+        text = _(
+            "The table {name} is not what the papers printed. Students who read the printed values may lose points.",
+            name=name,
+        )
         notices.add(_("printed rules"), text)
     if unmet := [paper.student.id for paper in record.papers if any(q.variant.unmet() for q in paper.questions)]:
         text = _("With the corrected solution, a `require` does not hold for: {students}.", students=listed(unmet))
