@@ -26,3 +26,11 @@ def test_its_sources_give_the_same_givens_and_keys_again(tmp_path):
     examsmith.generate(tmp_path / stored["exam"], write_roster(tmp_path, 2), tmp_path / "again", pdf=False)
     for sheet in ("givens.csv", "key.csv"):
         assert read_csv(tmp_path / "again" / sheet) == read_csv(RELEASED / sheet)
+
+
+def test_grading_names_the_keys_that_it_got_wrong(tmp_path):
+    issued = shutil.copytree(RELEASED / "wrong_keys", tmp_path / "issued")
+    answers = write_rows(tmp_path / "answers.csv", [("student_id", "answer", "value"), ("s000", "Q1b", "1667")])
+    rounded, area = (notice for notice in grade(issued, answers).notices if "rekey" in notice)
+    assert "key 4000000000040, but this release finds 4000000000000." in rounded
+    assert "key 1, but this release finds 2.8128." in area  # 1 + 2 Γ(5/4)

@@ -2,33 +2,68 @@
 
 import math
 from collections.abc import Iterator
+from functools import cache
 
 from examsmith.generator.paper import Record
-from examsmith.problem_templates.steps import Root
+from examsmith.problem_templates.steps import Calculation, Root, Step, StepKind
+from examsmith.problem_templates.variant import Variant
 from examsmith.problem_templates.warnings import as_warning
+from examsmith.solver.algebra.calculus import INTEGRAL
 from examsmith.solver.formula.evaluator import UNDEFINED
+from examsmith.solver.formula.functions import ROUNDING
+from examsmith.solver.formula.tree import Call, walk
 from examsmith.translation import _
 
+# Solving is slow, and a fault of the solver shows on many papers.
+_PAPERS_SOLVED_AGAIN = 50
+_CORRECTED_FUNCTIONS = {INTEGRAL, "mod", *ROUNDING}
 
-def outdated_roots(record: Record) -> Iterator[str]:
-    """Yield a warning for each step whose stored key is a root of its equation, but not the smallest."""
+
+def outdated_keys(record: Record) -> Iterator[str]:
+    """Yield a warning for each step whose stored key is not what this release finds."""
     seen = set()
-    for variant in (question.variant for paper in record.papers for question in paper.questions):
+    was_corrected = cache(_was_corrected)
+    papers = record.papers if record.is_format_1 else record.papers[:_PAPERS_SOLVED_AGAIN]
+    for variant in (question.variant for paper in papers for question in paper.questions):
         for step in variant.problem.steps.values():
-            if not isinstance(step.working, Root) or step in seen:
-                continue
-            try:
-                root = step.working.solve(variant.values)
-            except UNDEFINED:
-                continue
-            stored = variant.values[step.name]
-            if root < stored and not math.isclose(root, stored, rel_tol=1e-5, abs_tol=1e-12 * step.unit.factor):
+            if was_corrected(step) and step not in seen and (warning := _outdated(step, variant)):
                 seen.add(step)
-                warning = _(
-                    "{place}: a paper was issued with the key {old}, but the smallest root is {new}. Marks still follow"
-                    " the issued key. To correct it, use `examsmith rekey`.",
-                    place=step.place,
-                    old=f"{stored / step.unit.factor:.6g} {step.unit.text}".strip(),
-                    new=f"{root / step.unit.factor:.6g} {step.unit.text}".strip(),
-                )
                 yield as_warning(warning)
+
+
+def _was_corrected(step: Step) -> bool:
+    """Tell whether a step is solved in a way that some release got wrong."""
+    if isinstance(step.working, Calculation) and step.is_number:
+        nodes = walk(step.working.formula.tree)
+        return any(isinstance(node, Call) and node.function in _CORRECTED_FUNCTIONS for node in nodes)
+    return isinstance(step.working, Root)
+
+
+def _outdated(step: Step, variant: Variant) -> str:
+    assert isinstance(step.working, Calculation | Root)
+    try:
+        found = step.working.solve(variant.values)
+    except UNDEFINED:
+        return ""
+    stored = variant.values[step.name]
+    digits = 14 if step.kind is StepKind.COUNT else 6
+    if math.isclose(found, stored, rel_tol=10 ** (1 - digits), abs_tol=1e-9 * step.unit.factor):
+        return ""
+    old, new = (f"{value / step.unit.factor:.{digits}g} {step.unit.text}".strip() for value in (stored, found))
+    if not isinstance(step.working, Root):
+        return _(
+            "{place}: a paper was issued with the key {old}, but this release finds {new}. Marks still follow"
+            " the issued key. To correct it, use `examsmith rekey`.",
+            place=step.place,
+            old=old,
+            new=new,
+        )
+    if found > stored:
+        return ""
+    return _(
+        "{place}: a paper was issued with the key {old}, but the smallest root is {new}. Marks still follow"
+        " the issued key. To correct it, use `examsmith rekey`.",
+        place=step.place,
+        old=old,
+        new=new,
+    )

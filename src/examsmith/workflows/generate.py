@@ -10,7 +10,7 @@ from pathlib import Path
 from examsmith import limits
 from examsmith.collector import collector_paused
 from examsmith.errors import InputError, Place, command_line
-from examsmith.generator.earlier_releases import outdated_roots
+from examsmith.generator.earlier_releases import outdated_keys
 from examsmith.generator.exam import Exam
 from examsmith.generator.exam_reader import load_exam
 from examsmith.generator.issued_forms import exam_as_issued
@@ -112,7 +112,7 @@ def generate(
         if earlier and not redraw:
             folder.follow_renames()
             students, changes = students_to_issue(earlier, students, folder.path)
-            notices += (*changes, *outdated_roots(earlier))
+            notices += (*changes, *outdated_keys(earlier))
         record = _record(loaded, students, kept, notices, progress)
         try_documents(record, engine if pdf else None)
         notices += printing_notices(record, engine if pdf else None)

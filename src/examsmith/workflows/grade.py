@@ -6,7 +6,7 @@ from pathlib import Path
 
 from examsmith.collector import collector_paused
 from examsmith.errors import InputError, Place
-from examsmith.generator.earlier_releases import outdated_roots
+from examsmith.generator.earlier_releases import outdated_keys
 from examsmith.grading.outcomes import Status
 from examsmith.grading.overrides import Override
 from examsmith.intake.answers import Columns
@@ -129,8 +129,7 @@ def grade(
             results.note_place()
         if feedback and pdf:
             feedback.render(workers, _("Feedback"), progress)
-    roots = outdated_roots(record) if record.is_format_1 else ()  # later keys are the smallest, and solving is slow
-    return Graded.of(results.path, made, (*roots, *reading_notices, *notices.lines()))
+    return Graded.of(results.path, made, (*outdated_keys(record), *reading_notices, *notices.lines()))
 
 
 def _answers_to_mark(
