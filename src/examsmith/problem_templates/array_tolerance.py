@@ -4,10 +4,10 @@ import cmath
 import math
 from collections.abc import Callable
 
-from examsmith.problem_templates.tolerance import Tolerance
+from examsmith.problem_templates.tolerance import Measure, Tolerance
 from examsmith.solver.arrays import Array
 
-# A component below this share of the largest has the margin of one that large, so that zero has a margin too.
+# A component below this share of the largest has the percentage of one that large, so that zero has a margin too.
 SMALL = 0.1
 # The rounding of an angle to a tenth of a degree, which a tolerance in the step's unit says nothing about.
 _ROUNDED_ANGLE = math.radians(0.05)
@@ -33,11 +33,32 @@ def right_share(tolerance: Tolerance, answer: Array, key: Array) -> float:
     return sum(shares) / len(shares) if shares else 1.0
 
 
+def share_of_rows(tolerance: Tolerance, answer: Array, key: Array) -> float:
+    """Return the share of the key's rows, such as the points of a drawing, that an answer has wholly right."""
+    if answer.shape != key.shape:
+        return 0.0
+    shares = list(map(share_of_entry, answer.entries, key.entries, margins(tolerance, key)))
+    rows = [set(row) == {1} for row in Array(key.shape, tuple(shares)).rows]
+    return sum(rows) / len(rows)
+
+
 def margins(tolerance: Tolerance, key: Array) -> list[float]:
     """Return how far an answer may lie from each entry of the key."""
-    least = SMALL * max(map(abs, key.entries))
-    sizes = (max(abs(right), least) for right in key.entries)
-    return [tolerance.margin(size) + _NOISE * size for size in sizes]
+    sizes = list(map(abs, key.entries))
+    largest = max(sizes)
+    return [margin_of_entry(tolerance, size, largest) + _noise(size, largest) for size in sizes]
+
+
+def _noise(size: float, largest: float) -> float:
+    return _NOISE * max(size, SMALL * largest)
+
+
+def margin_of_entry(tolerance: Tolerance, size: float, largest: float) -> float:
+    """Return the margin of an entry of this size. Significant digits are its own, unless it is zero and has none."""
+    least = SMALL * largest
+    if size >= least or size <= _NOISE * largest:
+        return tolerance.margin(max(size, least))
+    return max(rule.margin(size if rule.measure is Measure.SIGNIFICANT else least) for rule in tolerance.rules)
 
 
 def share_of_entry(typed: complex, right: complex, margin: float) -> float:

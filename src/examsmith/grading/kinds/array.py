@@ -16,6 +16,7 @@ from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.language import significant
 from examsmith.problem_templates import array_tolerance
 from examsmith.problem_templates.pairing import in_order_of, ranked_like
+from examsmith.problem_templates.pictures.sketch import SketchForm
 from examsmith.problem_templates.text.array_printing import array_text
 from examsmith.problem_templates.text.printing import rounded_array, value_text
 from examsmith.problem_templates.tolerance import Tolerance
@@ -28,6 +29,7 @@ from examsmith.translation import Phrase
 HAND_ROUNDING = 0.008  # of the typed components and of the steps between two answers
 
 _PARTLY_RIGHT = Phrase("Only some of the components are right.")
+_PARTLY_DRAWN = Phrase("Only a part of the drawing is right.")
 _NOT_ALL_RIGHT = Phrase("Only some of the components are right, and all must be.")
 _HALF_RIGHT = Phrase("Only one part is right: the real or the imaginary part, the modulus or the angle.")
 _COMPLEX_FORM = Phrase("a + jb or r∠θ°")
@@ -72,7 +74,12 @@ class ArrayAnswer(AnswerKind):
         return in_order_of(key, answer, tolerance or self.step.tolerance) if self.step.any_order else answer, key
 
     def _share(self, answer: Array, target: Any) -> float:
-        return array_tolerance.right_share(self.step.tolerance, *self._paired(answer, target))
+        sketch = self.step.sketch
+        if not sketch or sketch.has_stations:
+            return array_tolerance.right_share(self.step.tolerance, *self._paired(answer, target))
+        # A point, or an arrow, is right or wrong as a whole.
+        share = array_tolerance.share_of_rows(self.step.tolerance, *self._paired(answer, target))
+        return float(share == 1) if sketch.form is SketchForm.ARROW else share
 
     def matches(self, answer: Any, target: Any) -> bool:
         return self._share(answer, target) == 1
@@ -87,7 +94,8 @@ class ArrayAnswer(AnswerKind):
                     reason = reasons.CLOSE(language, band=band.tolerance.describe(self.step.unit, language))
                     yield context.partial(Outcome.CLOSE, band.credit, reason, target.sources)
             if not self.step.all_or_nothing and (share := self._share(meaning.value, target.value)):
-                reason = (_PARTLY_RIGHT if meaning.value.shape else _HALF_RIGHT)(language)
+                in_numbers = _PARTLY_RIGHT if meaning.value.shape else _HALF_RIGHT
+                reason = (_PARTLY_DRAWN if self.step.sketch else in_numbers)(language)
                 yield context.partial(Outcome.CLOSE, share, reason, target.sources)
 
     def agrees_closely(self, meaning: Meaning, target: Any, spread: float) -> bool:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from examsmith.problem_templates.array_tolerance import SMALL
+from examsmith.problem_templates.array_tolerance import margin_of_entry
 from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step, StepKind
@@ -30,9 +30,10 @@ def _check_small_components(step: Step, variants: Sequence[Variant], findings: F
     for variant in variants:
         sizes = [abs(entry) / step.unit.factor for entry in as_array(variant.values[step.name]).entries]
         tolerance = variant.tolerance_of(step)
-        margin = tolerance.margin(SMALL * max(sizes))
-        small = ((place, size) for place, size in enumerate(sizes, 1) if size)
-        loose.update(place for place, size in small if margin > max(HARDLY_MARKED * size, tolerance.margin(size)))
+        largest = max(sizes)
+        for place, size in enumerate(sizes, 1):
+            if size and margin_of_entry(tolerance, size, largest) > max(HARDLY_MARKED * size, tolerance.margin(size)):
+                loose[place] += 1
     if places := sorted(place for place, count in loose.items() if count > TOO_OFTEN * len(variants)):
         message = _(
             "entry {number} is so small beside the others that a wrong value passes; ask for it in its own step",
