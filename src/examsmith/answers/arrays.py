@@ -3,7 +3,8 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 from examsmith import limits
 from examsmith.answers import vocabulary
@@ -22,7 +23,11 @@ LENGTH_OF_AN_ENTRY = 40
 HOW_MANY = Phrase("The answer should have {count} numbers, parted by semicolons.")
 HOW_MANY_ROWS = Phrase("The answer should have {rows} rows of {columns} numbers, each row in brackets.")
 COMMAS_PART = Phrase("Every comma was taken to part two numbers.")
+CENTRE_AND_MARGIN = Phrase("“{text}” may mean the two ends of an interval, or the two numbers as they are written.")
 
+_AND = WordPattern(",? @and ", re.IGNORECASE)
+_TO = WordPattern(" @to ", re.IGNORECASE)
+_BETWEEN_POINTS = WordPattern(r"(?<=[)\]]),? ?(?:@and|@to|→) ?(?=[(\[])", re.IGNORECASE)
 _LATEX_MATRIX = re.compile(r"\\begin\{[pbB]?matrix\}(.*)\\end\{[pbB]?matrix\}", re.DOTALL)
 _LATEX_ARROW = re.compile(r"\\(?:hat|vec|mathbf) ?\{?\\?([a-zA-Z])(?:math)?\}?")
 _ENCLOSED = re.compile(r"([(\[<].*[)\]>])(?:\^?\(?[T']\)?(?!\w))? ?\*? ?((?:[^\W\d]|[°%€₺£]|1/).*)?")
@@ -44,7 +49,7 @@ _TRAILING_UNIT = re.compile(r"[-+]?[\d.,/]+(?:[eE][-+]?\d+)? ?((?![eE][-+]?\d|[i
 
 @dataclass(frozen=True)
 class TypedArray:
-    """One reading, or two with the likelier first and a doubt that says why. They are in the box's unit."""
+    """One reading, or several with the likeliest first and a doubt that says why. They are in the box's unit."""
 
     candidates: tuple[Array, ...]
     unit_typed: bool
@@ -78,9 +83,13 @@ def read_array(
     if offers_alternatives(prepared, language):
         return Unreadable(SEVERAL(language))
     reader = _ArrayReader(EntryReader(unit, language, habit), shape, is_complex, is_set)
+    prepared = _without_marks(prepared)
     try:
-        return reader.answer(_without_marks(prepared))
+        return reader.answer(prepared)
     except NotRead as failure:
+        with suppress(NotRead):
+            if shape and (found := reader.joined_otherwise(prepared)):
+                return found
         # `4 kN, 30°` may be the right vector, as its magnitude and direction.
         is_direction = shape == (2,) and re.search(r"°|deg|derece|[gG]rad", prepared)
         return Unreadable(failure.result.reason) if is_direction else failure.result
@@ -138,6 +147,33 @@ class _ArrayReader:
             if min(gaps) > 0:
                 raise NotRead(Unreadable(SEVERAL(self.entries.language)))
         return found
+
+    def joined_otherwise(self, text: str) -> TypedArray | None:
+        """Read `(1; 2) to (3; 4)`, `3 and 4`, `153 to 159` and `156 ± 3`, or return None if it is none of them."""
+        language = self.entries.language
+        if self.shape[1:]:
+            listed = _BETWEEN_POINTS(language).sub(" ", text)
+        elif self.shape == (2,) and not self.is_complex and text.count("±") == 1:
+            return self._about_a_centre(text)
+        else:
+            separator = ", " if self.shape[0] > 2 and ", " in text and ";" not in text else "; "
+            listed = _AND(language).sub(separator, text)
+            if self.shape == (2,):
+                listed = _TO(language).sub(separator, listed)
+        return self.answer(listed) if listed != text else None
+
+    def _about_a_centre(self, text: str) -> TypedArray | None:
+        """Read `156 ± 3` as its two ends. Unless they are a set, it may also be a mean and a deviation."""
+        both = self.answer(text.replace("±", ";"))
+        # A margin is neither converted like a temperature, nor is 2% of the centre 0.02.
+        if "%" in text or (both.notes and self.entries.unit.dimension.temperature):
+            return None
+        pairs = (each.entries for each in both.candidates)
+        ends = tuple(Array((2,), (centre - margin, centre + margin)) for centre, margin in pairs)
+        if self.is_set:
+            return replace(both, candidates=ends)
+        doubt = f"{CENTRE_AND_MARGIN(self.entries.language, text=text)} {both.doubt}".strip()
+        return replace(both, candidates=ends + both.candidates, doubt=doubt)
 
     def _labelled(self, text: str) -> TypedArray:
         """Read `F_x = 3; F_y = 4`, in the order of the labels' last letters."""

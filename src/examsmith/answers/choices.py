@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from examsmith.answers import vocabulary
 from examsmith.answers.remarks import REASON, without_remarks
@@ -10,6 +11,7 @@ from examsmith.answers.results import Blank, Choice, Unreadable
 from examsmith.answers.text import SEVERAL, UNREAD_WORDS, offers_alternatives, plain, prepare
 from examsmith.answers.vocabulary import WordPattern
 from examsmith.language import fold
+from examsmith.solver.symbols import GREEK
 from examsmith.translation import Phrase
 
 NO_OPTION = Phrase("“{text}” names none of the options.")
@@ -20,6 +22,16 @@ _LETTER_FIRST = re.compile(r"[(\[]?([a-z])(?: ?[-)\].:,]+ ?| |$)(.*)")
 _BETWEEN_TICKS = re.compile(r"[-\s,;:.+&/()\[\]]+")
 _CONJUNCTION = WordPattern("@conjunction")
 _RANGE_OF_LETTERS = re.compile(r"\b([a-z]) ?(?:-|\.\.+) ?([a-z])\b")
+_BETWEEN_TEXTS = [WordPattern(rf"{sign}(?: @and )?| @and ", re.IGNORECASE) for sign in (";", "(?:;|,(?= ))", "[;,]")]
+_NONE_OF_THEM = WordPattern("@none_of_them")
+_EMPHASIS = re.compile(r"(?<![\w*)])(\*{1,3}|`)(?=\S)(.+?)(?<=\S)\1(?![\w*(])")
+_NAMES_OF_SIGNS = str.maketrans({letter: name for name, letter in reversed(GREEK.items())} | {"√": "sqrt"})
+# Each is dropped only where that cannot change the meaning, as it would in a/b*c, 2*3 or sin(a)b.
+_NEEDLESS_SIGNS = [
+    (re.compile(r"([/^][\w.]+\*|\d\*(?=\d))|\*"), r"\1"),
+    (re.compile(r"(?<!\^)\(([\w.^]+)\)(?![\w(^])"), r"\1"),
+    (re.compile(r"(?<![^-+=<>≤≥,])\(((?:[\w.^]+|\([^()]*\))/(?:[\w.^]+|\([^()]*\)))\)(?![\w(^/])"), r"\1"),
+]
 RANGE_OR_LIST = Phrase("“{text}” may mean a range of letters; only those written were taken.")
 
 
@@ -51,7 +63,8 @@ def read_ticks(text: str, options: Sequence[str], language: str) -> Blank | Unre
         if any(code - ord("a") not in indexes for codes in between for code in codes):
             doubt = RANGE_OR_LIST(language, text=prepared)
         return _ticks(indexes, doubt)
-    for pieces in ([prepared], prepared.split(";"), prepared.split(",")):
+    joined = (between(language).split(prepared) for between in _BETWEEN_TEXTS)
+    for pieces in ([prepared], prepared.split(";"), prepared.split(","), *joined):
         named = [_named_option(piece.strip(), options, language) for piece in pieces]
         chosen = [each for each in named if isinstance(each, Choice)]
         if len(chosen) == len(named):
@@ -101,6 +114,10 @@ def _named_option(prepared: str, options: Sequence[str], language: str) -> Unrea
             return _choice(index) if index in described else Unreadable(SEVERAL(language))
     if len(found := by_text or _with_text(core, options)) == 1:
         return _choice(found[0])
+    if (means_none := _NONE_OF_THEM(language).fullmatch)(core):
+        found = [index for index, option in enumerate(options) if means_none(fold(_without_emphasis(option)))]
+        if len(found) == 1:
+            return _choice(found[0])
     return Unreadable(NO_OPTION(language, text=prepared))
 
 
@@ -110,9 +127,25 @@ def _choice(index: int, doubt: str = "") -> Choice:
 
 def _with_text(text: str, options: Sequence[str]) -> list[int]:
     """List the options with this text. Letter case counts only where it tells options apart."""
-    typed, printed = _spelling(text), [_spelling(option) for option in options]
-    exact = [index for index, option in enumerate(printed) if option == typed]
-    return exact or [index for index, option in enumerate(printed) if typed and fold(option) == fold(typed)]
+    typed, printed = _spellings(text), list(map(_spellings, options))
+    for level, spelling in enumerate(typed):
+        if found := [index for index, option in enumerate(printed) if spelling and option[level] == spelling]:
+            return found
+    return []
+
+
+@lru_cache(maxsize=8192)
+def _spellings(text: str) -> tuple[str, ...]:
+    """Return a text as it is written, and then as it would be typed from its print; each also in one letter case."""
+    written = _spelling(text)
+    from_print = _spelling(_without_emphasis(text)).translate(_NAMES_OF_SIGNS)
+    for pattern, kept in _NEEDLESS_SIGNS:
+        from_print = pattern.sub(kept, from_print)
+    return written, fold(written), from_print, fold(from_print)
+
+
+def _without_emphasis(text: str) -> str:
+    return plain(_EMPHASIS.sub(r"\2", text))
 
 
 def _spelling(text: str) -> str:

@@ -5,6 +5,8 @@ from collections.abc import Collection
 
 from examsmith.answers.results import Blank, Unreadable
 from examsmith.answers.text import prepare
+from examsmith.answers.vocabulary import WordPattern
+from examsmith.language import fold
 from examsmith.solver.loads import ANTICLOCKWISE, CLOCKWISE, LETTER, Load, force
 from examsmith.translation import Phrase
 
@@ -22,6 +24,13 @@ _TOKEN = re.compile(
     )[\s;,)\]]*""",
     re.VERBOSE,
 )
+# A word must stand alone after its point or a comma: `A up left` and `A 30° up` may each be one slanted force.
+_IN_WORDS = {
+    sign: WordPattern(rf"(?:(?:(?<=\b[a-z])|(?<=')) |(?<=[,;:=(]) ?)@{word}(?= ?[,;)]|$| [a-z]\b)")
+    for sign, word in zip(
+        (*_ARROWS, ANTICLOCKWISE, CLOCKWISE), ("right", "up", "left", "down", "anticlockwise", "clockwise"), strict=True
+    )
+}
 # 0,90 is likelier two directions than one.
 _TWO_OR_ONE = re.compile(r"\d,(?:0|\d{1,2}[05])(?!\d)")
 
@@ -31,7 +40,10 @@ def read_loads(text: str, points: Collection[str], language: str) -> Blank | Unr
     prepared = prepare(text, language)
     if not isinstance(prepared, str):
         return prepared
-    rest = prepared.upper().replace('"', "''")
+    rest = fold(prepared).replace('"', "''")
+    for sign, word in _IN_WORDS.items():
+        rest = word(language).sub(f" {sign}", rest)
+    rest = rest.upper()
     if _TWO_OR_ONE.search(rest):
         return Unreadable(_FORM(language))
     loads: list[Load] = []

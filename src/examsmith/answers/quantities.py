@@ -187,6 +187,9 @@ def _quantity(statement: Statement, text: str, box: Box, habit: str | None) -> Q
         numerals = _settled(numerals, habit, box.counting)
     conversion = statement.conversion or _NO_CONVERSION
     candidates = tuple([_candidate(numeral, conversion, box) for numeral in numerals])
+    if conversion.offset_as_temperature:
+        shifted = replace(conversion, offset=conversion.offset_as_temperature)
+        candidates += tuple(_candidate(numeral, shifted, box) for numeral in numerals)
     notes = conversion.notes
     if conversion.factor != 1 or conversion.offset:
         notes += (CONVERTED(box.language, typed=statement.unit_text),)

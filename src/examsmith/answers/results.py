@@ -6,6 +6,8 @@ A result's `doubt` is empty unless reading it was a judgement call, which the in
 from dataclasses import dataclass
 from enum import Enum
 
+from examsmith.solver.units import Unit
+
 
 @dataclass(frozen=True)
 class Blank:
@@ -19,9 +21,10 @@ class Unreadable:
 
 @dataclass(frozen=True)
 class WrongDimension:
-    """A number with a known unit that measures something else."""
+    """A number with a known unit that measures something else. It is a `stray_unit` if the box has no unit."""
 
     reason: str
+    stray_unit: Unit | None = None
 
 
 @dataclass(slots=True)

@@ -15,7 +15,7 @@ from examsmith.answers.vocabulary import WordPattern
 from examsmith.errors import InputError
 from examsmith.solver import dimensions as dim
 from examsmith.solver.dimensions import Dimension
-from examsmith.solver.unit_table import RARE, TURN, Level
+from examsmith.solver.unit_table import CURRENCIES, RARE, TURN, Level
 from examsmith.solver.units import LONGEST_UNIT, UNITS, Unit, parse_unit, uncommon_unit, unit_text
 from examsmith.translation import Phrase
 
@@ -29,7 +29,7 @@ NO_UNIT_EXPECTED = Phrase("The answer is a pure number, but {typed} is given.")
 READ_AS = Phrase("{typed} was read as {unit}.")
 IN_RADIANS = Phrase("The box names no unit of angle; radians were taken.")
 AS_RMS = Phrase("The answer is stated as an rms value. It was compared with the key as it stands.")
-AS_DIFFERENCE = Phrase("The answer may be a temperature or a difference of temperatures; a difference was taken.")
+MAY_BE_DIFFERENCE = Phrase("The answer may be a temperature or a difference of temperatures; either was accepted.")
 
 _PHRASES: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"^r ?[/.] ?min$|^r\.p\.m$", "rpm"),
@@ -44,6 +44,7 @@ _PHRASES: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"\((\w+)\)(?=\^)", r"\1"),
     (r"(?<=N)[,_](?=[cm]?m$)", "*"),
     (r"\b@per\b", "/"),
+    (r"\b(?:US )?(?:fl\.?|fluid)[ _-]?(?:oz\b\.?|ounces?\b)", "floz"),
     (r"\b(kg|kilogram|ton|tonne|pound|lb)s?[- ]?(?:@force|f)\b", lambda mass: _force_symbol(mass[1])),
     (r"(?:°|\b@degree_word) ?(?:c|celsius)\b", "°C"),
     (r"(?:°|\b@degree_word) ?(?:f|fahrenheit)\b", "°F"),
@@ -80,13 +81,17 @@ Powers = list[tuple[Unit, float]]
 
 @dataclass(frozen=True)
 class Conversion:
-    """A typed number times `factor`, plus `offset`, is in the box's unit."""
+    """A typed number times `factor`, plus `offset`, is in the box's unit.
+
+    If the box may hold a temperature or a difference, `offset_as_temperature` gives the second reading.
+    """
 
     factor: float = 1.0
     offset: float = 0.0
     notes: tuple[str, ...] = ()
     doubt: str = ""
     factor_in_other_case: float | None = None
+    offset_as_temperature: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -166,7 +171,9 @@ def _as_typed(text: str, box: Unit, language: str, *, uncommon: bool) -> Convers
     if not words:
         return None
     options = [meanings(word.text, language) for word in words]
-    if not box.dimension.labels:  # elsewhere, "8 pieces" is a number and a word
+    if not (box.text or words[1:]) and _is_only_money(options[0]):  # the question may name the currency in words
+        return Conversion(doubt=NO_UNIT_EXPECTED(language, typed=text))
+    if not (box.dimension.labels or text in CURRENCIES):  # elsewhere, "8 pieces" is a number and a word
         options = [[each for each in listed if not each.units[0].dimension.labels] for listed in options]
     if not all(options):
         return _uncommon(words, box, language) if uncommon and box.dimension != dim.NUMBER else None
@@ -175,9 +182,15 @@ def _as_typed(text: str, box: Unit, language: str, *, uncommon: bool) -> Convers
     if not fitting:
         if _LOOSELY_USED & {*box.symbols, *(unit.text for reading in readings for unit, _power in reading.powers)}:
             return None
-        wrong = WRONG if box.text else NO_UNIT_EXPECTED
-        return WrongDimension(wrong(language, typed=text, box=unit_text(box, language)))
+        if box.text:
+            return WrongDimension(WRONG(language, typed=text, box=unit_text(box, language)))
+        stray = Unit(text, readings[0].factor, readings[0].dimension)
+        return WrongDimension(NO_UNIT_EXPECTED(language, typed=text), stray)
     return _conversion(text, sorted(fitting, key=lambda reading: _rank(reading, box)), box, language)
+
+
+def _is_only_money(options: list[Meaning]) -> bool:
+    return bool(options) and all(meaning.units[0].text in CURRENCIES for meaning in options)
 
 
 def _force_symbol(mass: str) -> str:
@@ -292,6 +305,7 @@ def _conversion(text: str, readings: list[_Reading], box: Unit, language: str) -
         _ratio(other.factor, box)
         if other and max(other.corrections, default=0) >= UnitCorrection.LETTER_CASE
         else None,
+        _offset(best, replace(box, level=Level.ABSOLUTE)) if box.level is None else 0.0,
     )
 
 
@@ -300,7 +314,7 @@ def _doubt(reading: _Reading, box: Unit, language: str) -> str:
     if (not box.text and reading.angles and reading.factor != 1) or (_is_plain_rate(box) and reading.turns):
         return IN_RADIANS(language)
     if box.level is None and reading.alone and reading.alone.zero:
-        return AS_DIFFERENCE(language)
+        return MAY_BE_DIFFERENCE(language)
     return ""
 
 

@@ -34,6 +34,7 @@ class UnitCorrection(IntEnum):
 
     RUN_TOGETHER = 1
     MASS_AS_FORCE = 2
+    OUNCE_AS_FLUID = 3
     LETTER_CASE = 4
     RARE_LETTER_CASE = 8
 
@@ -50,7 +51,12 @@ def meanings(word: str, language: str) -> list[Meaning]:
     """List what a word can mean: as a symbol, as a name, in another letter case, and each mass as a force."""
     word = word.replace("μ", "u").replace("\u2126", "Ω")
     found = [*_exact_index().get(word, ()), *_folded_index(language).get(fold(word), ())]
-    return found + [force for meaning in found if (force := _as_force(meaning))]
+    fluid = [
+        Meaning((UNITS["floz"],), meaning.corrections | {UnitCorrection.OUNCE_AS_FLUID})
+        for meaning in found
+        if meaning.units == (UNITS["oz"],)
+    ]
+    return found + fluid + [force for meaning in found if (force := _as_force(meaning))]
 
 
 def _as_force(meaning: Meaning) -> Meaning | None:

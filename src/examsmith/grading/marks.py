@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, product
 from typing import Any
@@ -146,7 +146,7 @@ class _QuestionMarker:
             review = reasons.MANUAL(reasons.review_language(language))
             return Mark(slot, typed, "", Outcome.MANUAL, None, slot.points, reasons.MANUAL(language), review=review)
         if reading.fault:
-            review = reading.reason if reading.fault is Outcome.UNREADABLE else ""
+            review = reading.reason if reading.fault is Outcome.UNREADABLE else self._doubt_about_unit(slot, reading)
             return Mark(slot, typed, "", reading.fault, 0.0, slot.points, reading.reason, review=review)
         kind = kind_of(slot.step)
         context = MarkingContext(slot.variant, self.earlier, answers.marking, language, slot.points, self.numbers)
@@ -183,6 +183,21 @@ class _QuestionMarker:
             follows=credit.follows,
             withheld=slot.points * credit.withheld,
         )
+
+    def _doubt_about_unit(self, slot: AnswerSlot, reading: Reading) -> str:
+        """Say so if only a unit spoils an answer in a box without one, whose author may have left the unit out."""
+        if not (unit := reading.stray_unit):
+            return ""
+        answers = self.answers
+        language = answers.language
+        context = MarkingContext(slot.variant, self.earlier, answers.marking, language, slot.points, self.numbers)
+        in_that_unit = answers.read(replace(slot, step=replace(slot.step, unit=unit)))
+        # What cannot be read even in that unit is not known to be wrong.
+        if in_that_unit.fault is Outcome.UNREADABLE:
+            return reading.reason
+        if any(kind_of(slot.step).judge(meaning, context).share for meaning in in_that_unit.meanings):
+            return reasons.REVIEW_STRAY_UNIT(reasons.review_language(language), unit=unit.text)
+        return ""
 
 
 def _marks(students: Iterable[_Answers]) -> list[tuple[Mark, ...]]:

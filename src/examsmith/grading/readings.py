@@ -7,6 +7,7 @@ from examsmith.answers import Blank, UnlistedRow, Unreadable, WrongDimension
 from examsmith.grading import reasons
 from examsmith.grading.outcomes import Outcome
 from examsmith.problem_templates.variant import Variant
+from examsmith.solver.units import Unit
 
 
 @dataclass(slots=True)
@@ -38,12 +39,15 @@ class Reading(NamedTuple):
     doubt: str = ""
     fault: Outcome | None = None
     reason: str = ""
+    stray_unit: Unit | None = None  # typed into a box that has no unit
 
     @classmethod
     def failed(cls, result: Blank | Unreadable | WrongDimension | UnlistedRow, language: str) -> "Reading":
         """Return the reading of a text in which its reader found no usable value."""
         if isinstance(result, Blank):
             return cls(fault=Outcome.BLANK, reason=reasons.BLANK(language))
+        if isinstance(result, WrongDimension):
+            return cls(fault=Outcome.WRONG, reason=result.reason, stray_unit=result.stray_unit)
         return cls(fault=Outcome.UNREADABLE if isinstance(result, Unreadable) else Outcome.WRONG, reason=result.reason)
 
     @property

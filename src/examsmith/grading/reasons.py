@@ -57,6 +57,7 @@ REVIEW_FAR_OFF = Phrase(
 REVIEW_TRIVIAL = Phrase("It follows from {sources}, which is no recognised slip and makes this step trivial.")
 REVIEW_FILLER = Phrase("It follows from {sources}, but both answers only repeat a number or copy a given.")
 REVIEW_ROUGHLY = Phrase("It is near what follows from {sources} by another route ({value}), perhaps by chance.")
+REVIEW_STRAY_UNIT = Phrase("The box has no unit. Without “{unit}”, the answer would earn points.")
 REVIEW_WOULD_EARN = Phrase("With follow-through it would earn {points} of {out_of} points.")
 
 OVERRIDDEN = Phrase("Marked by the instructor.")

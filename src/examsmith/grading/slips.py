@@ -71,7 +71,7 @@ def _other_factors(step: Step) -> tuple[tuple[float, Phrase], ...]:
 def _from_other_scales(step: Step, answer: float) -> Iterator[float]:
     """Yield a temperature in the step's unit, if the number typed was meant on the other scale with equal degrees."""
     unit = step.unit
-    if unit.level is Level.ABSOLUTE and unit.dimension == dim.TEMPERATURE:
+    if unit.level is not Level.DIFFERENCE and unit.dimension == dim.TEMPERATURE:
         for scale in (UNITS[name] for name in ("K", "degC", "degF", "degR")):
             if math.isclose(scale.factor, unit.factor) and scale.zero != unit.zero:
                 yield answer + (scale.zero - unit.zero) / unit.factor
