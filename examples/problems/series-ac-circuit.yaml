@@ -13,7 +13,7 @@ steps:
   Z: {label: {en: Impedance, tr: Empedans}, formula: R + 1j * 2 * pi * f * L, unit: ohm, points: 2}
   I: {label: {en: Current, tr: Akım}, formula: V / Z, unit: A, points: 2}
   phi: {label: {en: Angle of the impedance, tr: Empedans açısı}, formula: angle(Z), unit: deg, points: 1}
-  P: {label: {en: Real power, tr: Aktif güç}, formula: abs(I)^2 * R, unit: W, points: 2}
+  P: {label: {en: Real power, tr: Aktif güç}, formula: abs(I)^2 * R, unit: W, require_units: true, points: 2}
 examples:
   - given: {V: 100∠0° V, R: 30 ohm, L: 127.324 mH}
     expect: {Z: 30+40j ohm, I: 2∠-53.13° A, phi: 53.13 deg, P: 120 W}

@@ -164,7 +164,10 @@ class _QuestionMarker:
         if share < 1 and any(kind.matches(meaning.value, key) for key in keys_by_other_rules(slot.variant, slot.step)):
             doubts.append(reasons.OTHER_QUARTILE_RULE(reasons.review_language(language)))
             reason += " " + reasons.OTHER_QUARTILE_RULE(language)
-        if share and lacks_unit(slot, reading, answers.marking):
+        if slot.step.require_units and share and not reading.unit_typed:
+            reason = reasons.UNIT_WAS_ASKED(language)
+            credit, share = Credit(Outcome.KNOWN_MISTAKE, 0.0, reason, diagnosis=reason), 0.0
+        elif share and lacks_unit(slot, reading, answers.marking):
             penalty = answers.marking.missing_unit_penalty
             share *= 1 - penalty
             reason += " " + reasons.MISSING_UNIT(language, share=reasons.percent(penalty, language))

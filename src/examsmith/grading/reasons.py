@@ -24,6 +24,7 @@ CLOSE = Phrase("Outside the tolerance, but within {band}.")
 SHARE = Phrase("It earns {share} of the points.")
 NO_FOLLOW_THROUGH = Phrase("This exam gives no points for a result that rests on a wrong answer.")
 MISSING_UNIT = Phrase("The unit is missing, which costs {share}.")
+UNIT_WAS_ASKED = Phrase("The unit was asked for, but is missing.")
 
 WRONG_SIGN = Phrase("The sign is wrong.")
 POWER_OF_TEN = Phrase("The digits are right, but the power of ten is not; check the units.")

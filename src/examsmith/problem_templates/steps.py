@@ -246,6 +246,7 @@ class Step:
     offers_none: bool = False  # the last of those options is "None of the above"
     all_or_nothing: bool = False  # of a vector, a matrix or a list
     any_order: bool = False  # of a list whose entries are a set, such as the roots of an equation
+    require_units: bool = False  # its box shows no unit, and a bare number earns nothing
     base: int = 0  # in which a count is answered; 0 for decimal
     expression: Node | None = None
     condition: Condition | None = None

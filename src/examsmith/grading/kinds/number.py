@@ -27,6 +27,7 @@ HAND_ROUNDING = 0.003  # of the steps between two answers, which the student doe
 
 KEY_DIGITS = 6
 _TOLERANCE = Phrase("tolerance {tolerance}")
+WRITE_THE_UNIT = Phrase("write the unit; a number alone earns nothing")
 
 
 class NumberAnswer(AnswerKind):
@@ -124,6 +125,8 @@ def _box(step: Step, language: str) -> Box:
     note = step.tolerance.describe(step.unit, language)
     if step.tolerance != EXACT:
         note = _TOLERANCE(language, tolerance=note)
+    if step.require_units:
+        return Box(f"{WRITE_THE_UNIT(language)} · {note}", has_symbol=True, is_wide=True)
     return Box(note, has_symbol=True, unit=unit_text(step.unit, language))
 
 

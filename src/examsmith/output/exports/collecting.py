@@ -6,6 +6,7 @@ from typing import Any
 
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import AnswerSlot, Paper, Record, letters
+from examsmith.grading.kinds.number import WRITE_THE_UNIT
 from examsmith.output.document import AnswerBox
 from examsmith.output.documents.front import STUDENT_NUMBER
 from examsmith.output.documents.questions import answer_box
@@ -91,7 +92,8 @@ def _label(asked: AnswerSlot, box: AnswerBox, language: str) -> str:
         return f"{label.rstrip('.')}. {_BY_HAND(language)}"
     if box.several:
         return f"{label.rstrip('.')}. {_LETTERS(language)}"
-    return f"{label}, {symbol}" if symbol and symbol not in label.split() else label
+    label = f"{label}, {symbol}" if symbol and symbol not in label.split() else label
+    return f"{label} ({WRITE_THE_UNIT(language)})" if asked.step.require_units else label
 
 
 def form_questions(record: Record) -> list[tuple[str, str]]:

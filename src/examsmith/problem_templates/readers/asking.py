@@ -10,12 +10,13 @@ from examsmith.problem_templates.choices.options import Choice
 from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.readers.conditions import refuse_fixed_answers
-from examsmith.problem_templates.readers.formulas import printable_parts, read_formula
+from examsmith.problem_templates.readers.formulas import printable_parts, read_formula, require_format_2
 from examsmith.problem_templates.readers.options import MOST_OPTIONS
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.authored import Statement, read_statement
 from examsmith.problem_templates.text.labels import read_wording
+from examsmith.problem_templates.tolerance import Measure
 from examsmith.solver.formula.powers import drawn_unit_error
 from examsmith.solver.formula.scope import Scope
 from examsmith.translation import _
@@ -25,8 +26,8 @@ MOST_CASES = 500
 
 
 def with_asking(step: Step, fields: Mapping[str, Entry], scope: Scope) -> Step:
-    """Return the step with its `label`, `text`, `ask_if` and `multiple_choice`. It must have its points already."""
-    for key in ("text", "ask_if", "multiple_choice"):
+    """Return the step with its `label`, `text`, `ask_if`, `require_units` and `multiple_choice`, given its points."""
+    for key in ("text", "ask_if", "require_units", "multiple_choice"):
         if key in fields and not step.points:
             raise fields[key].error(_("`{key}` is for a step that is asked", key=key), _("Give the step `points`."))
     step = replace(
@@ -35,7 +36,23 @@ def with_asking(step: Step, fields: Mapping[str, Entry], scope: Scope) -> Step:
         text=read_statement(fields.get("text"), printable_parts(scope)),
         ask_if=read_formula(fields["ask_if"], scope, bool) if "ask_if" in fields else None,
     )
+    if "require_units" in fields and fields["require_units"].flag():
+        step = _with_required_unit(step, fields, scope)
     return _with_options(step, fields["multiple_choice"]) if "multiple_choice" in fields else step
+
+
+def _with_required_unit(step: Step, fields: Mapping[str, Entry], scope: Scope) -> Step:
+    entry = fields["require_units"]
+    require_format_2(entry, "require_units", scope)
+    for other in sorted(fields.keys() & {"draw", "multiple_choice"}):
+        raise entry.error(_("`{key}` cannot stand beside `{other}`", key="require_units", other=other))
+    if not ((step.is_measured or step.is_array) and step.unit.text):
+        raise entry.error(_("`require_units` suits a number, a vector or a matrix that has a `unit`"))
+    if any(rule.measure in (Measure.ABSOLUTE, Measure.DECIMALS) for rule in step.tolerance.rules):
+        raise entry.error(
+            _("the printed tolerance needs a unit, which `require_units` hides"), _("Write it like 2% or 3 sig.")
+        )
+    return replace(step, require_units=True)
 
 
 def checked_asking(problem: Problem) -> Problem:
@@ -118,6 +135,9 @@ def with_multiple_choice(problems: tuple[Problem, ...], entry: Entry) -> tuple[P
 def _with_options(step: Step, entry: Entry) -> Step:
     if not step.is_number:
         raise entry.error(_("only a step that asks for one number can be multiple choice"), _("Use `choice`."))
+    if step.require_units:  # under an exam's `multiple_choice`, whose options print their unit
+        with_options = _with_options(replace(step, require_units=False), entry)
+        return with_options if with_options.option_count else step
     written = entry.text().lower() if isinstance(entry.content, str) else ""
     for count in range(2, MOST_OPTIONS):
         if written == f"{count} or none":

@@ -22,7 +22,7 @@ from examsmith.translation import _
 EQUATIONS_KEYS = ("equations", "unknowns", "label", "note", "figure")
 UNKNOWN_KEYS = (
     *("label", "points", "note", "figure", "symbol", "unit", "tolerance", "partial", "mistakes", "also"),
-    *("from", "to", "symbolic", "text", "ask_if", "multiple_choice"),
+    *("from", "to", "symbolic", "text", "ask_if", "multiple_choice", "require_units"),
 )
 
 

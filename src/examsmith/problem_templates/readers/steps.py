@@ -51,7 +51,17 @@ DEFAULT_SPACE_MM = 55.0
 LEAST_SPACE_MM = 10.0
 
 _ANY_STEP = ("label", "points", "note", "figure", "text", "ask_if")
-_NUMERIC = (*_ANY_STEP, "symbol", "unit", "tolerance", "partial", "mistakes", "also", "multiple_choice")
+_NUMERIC = (
+    *_ANY_STEP,
+    "symbol",
+    "unit",
+    "tolerance",
+    "partial",
+    "mistakes",
+    "also",
+    "multiple_choice",
+    "require_units",
+)
 STEP_KEYS = {
     "formula": (
         "formula",

@@ -14,6 +14,7 @@ _READ = Phrase("Read as {reading}")
 _EITHER = Phrase("Ambiguous: this could be {readings}.")
 _OR = Phrase(" or ", context="between readings")
 _NO_UNIT = Phrase("This exam asks you to write the unit.")
+_UNIT_ASKED = Phrase("Write the unit after the number.")
 
 _log = logging.getLogger(__name__)
 
@@ -34,6 +35,9 @@ def echo(slot: AnswerSlot, text: str, exam: Exam) -> Echo:
     except Exception:  # the paper must open, and the save be acknowledged, whatever was typed
         _log.exception("Could not read the answer %r", text)
         return Echo()
+    if slot.step.require_units and reading.fault in (None, Outcome.WRONG):  # a reading would name the unit
+        is_bare = not (reading.fault or reading.unit_typed)
+        return Echo(_UNIT_ASKED(language), needs_attention=True) if is_bare else Echo()
     if reading.fault:
         return Echo(reading.reason, needs_attention=reading.fault is not Outcome.BLANK)
     if len(readings := dict.fromkeys(meaning.read_as for meaning in reading.meanings)) > 1:

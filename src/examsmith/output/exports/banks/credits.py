@@ -105,7 +105,8 @@ def _nearest_part(factor: float, tolerance: float, later: Sequence[float]) -> tu
 
 
 def field_of(slot: AnswerSlot) -> PlatformField | None:
-    return None if slot.step.name in slot.variant.problem.open_steps else kind_of(slot.step).platform_field
+    is_left_out = slot.step.require_units or slot.step.name in slot.variant.problem.open_steps
+    return None if is_left_out else kind_of(slot.step).platform_field
 
 
 def ticks(slot: AnswerSlot, language: str) -> list[MenuOption]:
