@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from examsmith.figures.shown import Shown
+from examsmith.language import MINUS, superscript
 from examsmith.solver.symbols import ACCENTS, Symbol, parse_symbol
 from examsmith.translation import Phrase
 
@@ -80,7 +81,9 @@ def _value_runs(symbol: Symbol | None, value: str) -> Runs:
 def _symbol_runs(symbol: Symbol) -> Runs:
     parts = enumerate(re.split(r"([Δ′\d]+)", symbol.base))
     base = [(Face.UPRIGHT if index % 2 else Face.ITALIC, part) for index, part in parts if part]
-    return *base, (Face.SUBSCRIPT, symbol.sub)
+    is_raised = symbol.sup.lstrip(MINUS).isdigit() or symbol.sup in ("", "*")  # a drawing has no raised letters
+    power = superscript(symbol.sup.replace(MINUS, "-")) if is_raised else f"^{symbol.sup}"
+    return *base, (Face.SUBSCRIPT, symbol.sub), (Face.UPRIGHT, power)
 
 
 @lru_cache(maxsize=4096)

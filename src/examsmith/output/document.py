@@ -128,12 +128,16 @@ class AnswerGrid:
 
 @dataclass(frozen=True, slots=True)
 class WorkedStep:
-    """One step of a solution, kept on one page. `name` is its answer (Q1a), if it was asked."""
+    """One step of a solution, kept on one page. `name` is its answer (Q1a), if it was asked.
+
+    `lead` is the text that stands before the label, as on the paper.
+    """
 
     label: Line
     blocks: tuple["Block", ...]
     name: str = ""
     aside: str = ""
+    lead: tuple["Block", ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -90,6 +90,12 @@ class Problem:
         return self.case_points or sum(step.points for step in self.asked)
 
     @cached_property
+    def may_need_more_digits(self) -> bool:
+        """Whether three significant digits of a right answer could miss a tolerance."""
+        typed = (step for step in self.asked if step.is_measured or step.is_array or step.is_function)
+        return any(not (step.option_count or step.tolerance.admits_three_digits) for step in typed)
+
+    @cached_property
     def has_cases(self) -> bool:
         """Whether the draw decides which steps are asked."""
         return not self.is_case and any(step.ask_if for step in self.asked)
@@ -126,11 +132,31 @@ class Problem:
 
     @cached_property
     def of_other_cases(self) -> frozenset[str]:
-        """The givens and steps that only other students' questions need, and which a key leaves out."""
+        """The givens and steps that only other students' questions need, and which a key leaves out.
+
+        It keeps all that its other steps use, print or draw, and a step whose figure shows an asked one.
+        """
         others = {name for name, step in self.steps.items() if step.ask_if and not step.points}
-        own = {*(step.name for step in self.asked), *self.conclusion.names}
-        needed = own.union(*(self.ancestors.get(name, ()) for name in own))
-        return frozenset(others.union(*(self.ancestors[name] for name in others)) - needed)
+        if not others:
+            return frozenset()
+        asked = {step.name for step in self.asked}
+        left_out = others.union(*(self.ancestors[name] for name in others))
+        with_own_figure = (
+            name for name in left_out & self.steps.keys() if asked & names_shown(self.steps[name].figure)
+        )
+        waiting = [
+            *asked,
+            *self.conclusion.names,
+            *with_own_figure,
+            *(self.steps.keys() - left_out - self.of_requirements),
+        ]
+        needed = set()
+        while waiting:
+            if (name := waiting.pop()) not in needed:
+                needed.add(name)
+                if step := self.steps.get(name):
+                    waiting += *step.uses, *step.note.names, *names_shown(step.figure)
+        return frozenset(left_out - needed)
 
     @cached_property
     def of_requirements(self) -> frozenset[str]:

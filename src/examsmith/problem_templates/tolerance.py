@@ -19,10 +19,13 @@ from examsmith.translation import Phrase, _
 
 _NOISE = 1e-12
 _PRINTED_DIGITS = 3
+_THREE_DIGITS_PERCENT = 0.5  # from 1.005 to 1.01
 _DIGITS = re.compile(r"(\d{1,2})\s*(sig|dec)\w*")
 _OR = Phrase(" or ")
 _SIGNIFICANT = Phrase("{size} significant digits")
 _DECIMALS = Phrase("{size} decimals")
+_ONE_SIGNIFICANT = Phrase("1 significant digit")
+_ONE_DECIMAL = Phrase("1 decimal")
 _POINTS = Phrase("±{size} percentage points")
 _EXACT = Phrase("exact")
 
@@ -57,6 +60,10 @@ class Rule:
         return lambda key: size
 
     def describe(self, unit: Unit, language: str) -> str:
+        if self.measure is Measure.DECIMALS and not self.size:
+            return Rule(Measure.ABSOLUTE, Decimal("0.5")).describe(unit, language)
+        if self.measure in (Measure.SIGNIFICANT, Measure.DECIMALS) and self.size == 1:
+            return (_ONE_DECIMAL if self.measure is Measure.DECIMALS else _ONE_SIGNIFICANT)(language)
         size = format_number(self.size, language)
         if self.measure is Measure.ABSOLUTE and unit.text == "%":
             return _POINTS(language, size=size)
@@ -82,6 +89,15 @@ class Tolerance:
     def is_drawn(self) -> bool:
         """Whether it follows the givens. A variant's own steps have it worked out."""
         return any(rule.formula for rule in self.rules)
+
+    @property
+    def admits_three_digits(self) -> bool:
+        """Whether every key is still right when it is rounded to three significant digits."""
+        return any(
+            (rule.measure is Measure.PERCENT and rule.size >= _THREE_DIGITS_PERCENT)
+            or (rule.measure is Measure.SIGNIFICANT and rule.size <= 3)
+            for rule in self.rules
+        )
 
     def for_draw(self, values: Values, unit: Unit) -> "Tolerance":
         """Return it with each formula's value, as the paper prints it. Raise one of UNDEFINED if there is none."""

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from examsmith.generator.paper import PaperQuestion
 from examsmith.output.document import AnswerBox, Block, Together
+from examsmith.output.plain_text import plain_line
 from examsmith.problem_templates.steps import StepKind
 from examsmith.solver.arrays import Array
 
@@ -28,6 +29,7 @@ def framed(box: AnswerBox, question: PaperQuestion) -> AnswerBox:
     key = question.variant.values.get(step.name) if step else None
     if not (isinstance(key, Array) and key.shape and box.symbol):
         return box
-    symbol = () if box.symbol in box.label else ("\u2002", box.symbol)
+    is_sentence = plain_line(box.label).rstrip().endswith((".", "?", "!"))
+    symbol = () if is_sentence or box.symbol in box.label else ("\u2002", box.symbol)
     label = (*box.label, *symbol, f" ({box.unit})" if box.unit else "")
     return replace(box, label=label, unit="", space_mm=_MARGIN_MM + _ROW_MM * len(key.rows))

@@ -73,7 +73,8 @@ def symbol_math(symbol: Symbol) -> Math:
     base: Math = Letters(symbol.base) if len(symbol.base.rstrip("′")) <= 2 else Upright(symbol.base)
     if accent := ACCENT_SIGNS.get(symbol.base[-1:]):
         base = Accented(Letters(symbol.base[:-1]), accent)
-    return Scripts(base, sub=Upright(symbol.sub)) if symbol.sub else base
+    sub, sup = (Upright(text) if text else None for text in (symbol.sub, symbol.sup))
+    return Scripts(base, sub, sup) if sub or sup else base
 
 
 @lru_cache(maxsize=4096)

@@ -37,6 +37,11 @@ _GROUP_NUMBERS = Phrase("Each group has numbers of its own.")
 _ONE_VALUE = Phrase(
     "Give one value for each answer, with at least three significant digits and no grouping marks (1250.5)."
 )
+_ONE_PRECISE_VALUE = Phrase(
+    "Give one value for each answer, with as many digits as its tolerance needs, which may be more than three"
+    " significant digits. Use no grouping marks (1250.5)."
+)
+_UNROUNDED = Phrase("Do not round intermediate results.")
 _BARE_NUMBERS = Phrase("A number without a unit is read in the unit beside its box.")
 _UNITS_REQUIRED = Phrase("Write the unit with each answer: a missing unit costs {share}% of its points.")
 _CONVERSIONS = Phrase("Where a table or a constant is in SI units, 1 kgf = 9.81 N and 1 MPa = 10.2 kgf/cm².")
@@ -122,9 +127,11 @@ def _unlabelled(box: AnswerBox) -> AnswerBox:
 def instructions(exam: Exam) -> Panel:
     """Return the instructor's own instructions, then how answers are read and marked."""
     language = exam.language
+    problems = [problem for question in exam.questions for problem in question.problems]
     sentences = [
         *([] if exam.versions == 1 else [(_GROUP_NUMBERS if exam.versions else _OWN_NUMBERS)(language)]),
-        _ONE_VALUE(language),
+        (_ONE_PRECISE_VALUE if any(each.may_need_more_digits for each in problems) else _ONE_VALUE)(language),
+        *([_UNROUNDED(language)] if any(each.calculator for each in problems) else []),
         marking_rules(exam),
     ]
     return Panel((*parse_markdown(exam.instructions), Paragraph((" ".join(sentences),), small=True)))

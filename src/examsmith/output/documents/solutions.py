@@ -54,6 +54,7 @@ from examsmith.problem_templates.choices.short_text import ShortText
 from examsmith.problem_templates.equations import Equations, Unknown
 from examsmith.problem_templates.free_body import FreeBody
 from examsmith.problem_templates.functions import FunctionOf
+from examsmith.problem_templates.pictures.figure import names_shown
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Calculation, Root, Selection, SolvedUnknown, Step, StepKind
 from examsmith.problem_templates.text.authored import Statement, Text
@@ -66,6 +67,7 @@ from examsmith.solver.formula.formula import Formula as Checked
 from examsmith.solver.tables.table import Row
 from examsmith.translation import Phrase
 
+_MOST_LISTED = 60
 _GIVEN = Phrase("Given: ")
 _APPROACH = Phrase("Approach.", context="in a key")
 _CONCLUSION = Phrase("Conclusion.", context="in a key")
@@ -86,12 +88,23 @@ def givens_paragraph(variant: Variant, language: str) -> tuple[Paragraph, ...]:
         is_long = len(getattr(variant.values[name], "entries", ())) > MOST_COLUMNS
         if is_long and name in arrays_printed(variant.problem.text, variant, language):
             continue  # the list stands just above
+        if is_long and _is_only_plotted(variant, name):
+            continue
         if lead := _given_lead(variant.problem, name, isinstance(printed, Decimal), language):
             value = array_inline if array_kind(variant.problem, name) else value_text
             content += "; " if content else _GIVEN(language), *lead, value(variant, name, language)
             if variant.problem.givens[name].base:  # the working is in decimal
                 content.append(f"\u00a0=\u00a0{variant.plain(name)}")
     return (Paragraph(tuple(content), small=True),) if content else ()
+
+
+def _is_only_plotted(variant: Variant, name: str) -> bool:
+    """Tell whether a figure shows a list that no step calculates with, or that is too long to be read."""
+    problem = variant.problem
+    is_used = any(name in step.uses for step in problem.steps.values())
+    if is_used and len(variant.values[name].entries) <= _MOST_LISTED:
+        return False
+    return any(name in names_shown(figure, variant.values) for figure in problem.figures)
 
 
 @lru_cache(maxsize=4096)
@@ -104,6 +117,8 @@ def _given_lead(problem: Problem, name: str, is_number: bool, language: str) -> 
     table = problem.table_of(name)
     label = text_line(problem.givens[name].label, language)
     if table and not label and name in problem.text.printed_whole:
+        if any(other != name and problem.table_of(other) == table for other in problem.givens):
+            return ()  # the table's heading would not tell its rows apart, and the statement does
         label = parse_line(table.note("heading.name", language) or table.name)
     if is_number or kind:
         return *label, " " * bool(label), name_math(problem, name, language), "\u00a0=\u00a0"
@@ -186,7 +201,6 @@ def _worked_steps(
         leads_on = step.condition and any(name in problem.ancestors[each] for each in slots)
         working = tuple(_option_blocks(variant, step, language)) if name in slots else ()
         blocks = (
-            *(statement_blocks(step.text, variant, language) if name in slots else ()),
             *statement_blocks(step.note, variant, language),
             *without_restated(working or working_blocks(variant, step, language), step, problem, language, stated),
             *([Paragraph(((_FROM_YOURS if own else _LATER_STEPS)(language),), small=True)] if leads_on else ()),
@@ -196,7 +210,8 @@ def _worked_steps(
         )
         label = step_label(variant, step, language) if step.label or name in slots else ()
         if name in slots:
-            worked.append(WorkedStep(label, blocks, slots[name].name, points_text(slots[name].points, language)))
+            lead = statement_blocks(step.text, variant, language)
+            worked.append(WorkedStep(label, blocks, slots[name].name, points_text(slots[name].points, language), lead))
         elif blocks:
             worked.append(WorkedStep(label, blocks))
     return tuple(worked)
@@ -255,7 +270,7 @@ def working_blocks(variant: Variant, step: Step, language: str) -> tuple[Block, 
             return _selection(variant, step, how, language)
         case Root():
             working = Working(variant, how.left.scope, language)
-            working.add_root(step.name, working.readable(how.left.tree), working.readable(how.right.tree))
+            working.add_root(step, how)
             return tuple(working.blocks)
         case FreeBody():
             return _answer(variant, step, language), *other_right_loads(how, language)
@@ -281,15 +296,17 @@ def _condition(variant: Variant, formula: Checked, language: str) -> Working:
 
 
 def _other_answers(variant: Variant, step: Step, language: str) -> tuple[Block, ...]:
-    """Return the condition of a step with many right answers, and how the example meets it."""
+    """Return the condition of a step with many right answers, and how the example meets it, unless it is drawn."""
     if not step.condition:
         return ()
     where = step.condition.where
     working = Working(variant, where.scope, language)
     posed = working.readable(where.tree)
-    if isinstance(posed, tree.Operation) and not working.asks_a_model(posed):
+    is_stated = (step.sketch or isinstance(posed, tree.Operation)) and not working.asks_a_model(posed)
+    if is_stated:
         working.blocks.append(Formula((working.symbols(posed),)))
-    working.add_comparisons(posed, asked=True)
+    if not (is_stated and step.sketch):
+        working.add_comparisons(posed, asked=True)
     return Paragraph((_AN_EXAMPLE(language),)), *working.blocks
 
 

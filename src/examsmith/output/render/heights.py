@@ -35,8 +35,8 @@ def height_mm(block: doc.Block, room_em: float = _PAGE_WIDTH_EM) -> float:
             return _total_mm(blocks, room_em)
         case doc.Panel(blocks):
             return _total_mm(blocks, room_em - _INDENT_EM) + _GAP_MM
-        case doc.WorkedStep(label, blocks, name, aside):
-            return _text_mm((name, *label, aside), room_em) + _total_mm(blocks, room_em)
+        case doc.WorkedStep(label, blocks, name, aside, lead):
+            return _text_mm((name, *label, aside), room_em) + _total_mm(lead + blocks, room_em)
         case doc.ItemList(items):
             return sum(max(_LINE_MM, _total_mm(item, room_em - _INDENT_EM)) for item in items)
         case doc.AnswerBox(name, label, note, symbol, _, options, space_mm):

@@ -120,9 +120,9 @@ class HtmlWriter:
                 return f'<p class="listing"><code>{inner}</code></p>'
             case doc.Formula(parts):
                 return f'<div class="formula">{" ".join(self.math(part, True) for part in parts)}</div>'
-            case doc.WorkedStep(label, blocks, name, aside):
+            case doc.WorkedStep(label, blocks, name, aside, lead):
                 head = f'<div class="step-label">{_span("aside", aside)}{_span("name", name)} {self.line(label)}</div>'
-                return f'<div class="step">{head}{self.blocks(blocks)}</div>'
+                return f'<div class="step">{self.blocks(lead)}{head}{self.blocks(blocks)}</div>'
             case doc.AnswerBox():
                 return self.answer_box(block, self)
             case doc.AnswerGrid(boxes):

@@ -53,6 +53,7 @@
 })
 #let accented(body, mark) = if mark == "¯" { math.overline(body) } else { math.accent(body, mark) }
 #let matrix = math.mat.with(delim: none, align: left, column-gap: 1em)
+#let tall(equation) = text(top-edge: "bounds", bottom-edge: "bounds", equation)
 
 #let long-part(room, part) = context {
   let width = measure(part).width

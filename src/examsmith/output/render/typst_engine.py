@@ -57,7 +57,9 @@ def _figures(blocks: Iterable[doc.Block]) -> Iterator[doc.Figure]:
                 yield block
             case doc.Masthead(logo=doc.Figure() as logo):
                 yield logo
-            case doc.Together() | doc.Panel() | doc.WorkedStep():
+            case doc.WorkedStep():
+                yield from _figures(block.lead + block.blocks)
+            case doc.Together() | doc.Panel():
                 yield from _figures(block.blocks)
             case doc.ItemList(items):
                 yield from _figures(inner for item in items for inner in item)

@@ -83,8 +83,9 @@ def _block(block: doc.Block) -> str:
             return "listing" + _array(_string(layout.with_fixed_spaces(line)) for line in lines)
         case doc.Formula(parts):
             return _formula(parts)
-        case doc.WorkedStep(label, blocks, name, aside):
-            return _kept(f"step({_string(name)},{_line(label)},{_string(aside)},{_blocks(blocks)})", block)
+        case doc.WorkedStep(label, blocks, name, aside, lead):
+            step = f"step({_string(name)},{_line(label)},{_string(aside)},{_blocks(blocks)})"
+            return _kept(_joined([*map(_block, lead), step]), block)
         case doc.AnswerBox():
             return _recurring_box(block)
         case doc.AnswerGrid(boxes):
@@ -229,7 +230,12 @@ def _inline(inline: doc.Styled | doc.LineBreak | doc.Figure | maths.Math) -> str
             return "linebreak()"
         case doc.Figure():
             return f"box(baseline:50%-0.3em,picture({_picture(inline, images.size_mm(inline))}))"
-    return f"${_math(inline)}$"
+    source = _math(inline)
+    if "matrix(" not in source:
+        return f"${source}$"
+    # In a line, Typst would set a matrix small, and let it reach into the lines above and below.
+    sized = f"display({source})" if layout.width_em(inline) <= _ONE_LINE_EM else source
+    return f"tall(${sized}$)"
 
 
 @lru_cache(maxsize=4096)

@@ -75,14 +75,50 @@ def calculation_blocks(variant: Variant, step: Step, formula: Checked, language:
     node = working.readable(node)
     if step.expression:
         return *working.blocks, _chain(symbol, working.symbols(node), working.symbols(step.expression))
-    working.add_calculation(symbol, node, step.unit, working.result(step.name))
+    working.add_step(symbol, node, step)
     return tuple(working.blocks)
+
+
+def _tidied(closed: tree.Node) -> tree.Node:
+    """Return the result of calculus as a textbook writes it."""
+    return tree.rewrite(without_zero_terms(closed), _with_lowered_powers)
+
+
+def _with_lowered_powers(node: tree.Node) -> tree.Node:
+    """Write xⁿ/x, which is SymPy's form in a derivative, as xⁿ⁻¹."""
+    if not (isinstance(node, tree.Operation) and node.operator == "/"):
+        return node
+    above, below = map(_factors, node.operands)
+    kept = []
+    for divisor in below:
+        base, lower = _as_power(divisor)
+        powers = (
+            index
+            for index, each in enumerate(above)
+            if _as_power(each)[0] == base and tree.names_in(_as_power(each)[1])
+        )
+        if (index := next(powers, None)) is None:
+            kept.append(divisor)
+        else:
+            above[index] = tree.Operation("^", (base, tree.Operation("-", (_as_power(above[index])[1], lower))))
+    if kept == below:
+        return node
+    return tree.Operation("/", (tree.times(*above), tree.times(*kept))) if kept else tree.times(*above)
+
+
+def _factors(node: tree.Node) -> list[tree.Node]:
+    is_product = isinstance(node, tree.Operation) and node.operator == "*"
+    return [factor for each in tree.children(node) for factor in _factors(each)] if is_product else [node]
+
+
+def _as_power(node: tree.Node) -> tuple[tree.Node, ...]:
+    return node.operands if isinstance(node, tree.Operation) and node.operator == "^" else (node, tree.ONE)
 
 
 def _closed_form(formula: Checked, value: Value, variant: Variant) -> tree.Node | None:
     """Return the formula with its calculus done, if that gives the value for these numbers."""
     if closed := formula.scope.calculus.closed_form(formula.tree):
-        closed = without_zero_terms(closed)
+        closed = _tidied(closed)
         with suppress(InputError, *UNDEFINED):
             found = Checked.checked(closed, formula.scope, formula.kind).evaluate(variant.values)
             pairs = zip(as_array(found).entries, as_array(value).entries, strict=True)
@@ -96,7 +132,7 @@ def function_blocks(variant: Variant, step: Step, how: FunctionOf, language: str
         return calculation_blocks(variant, step, how.formula, language)
     working = Working(variant, how.formula.scope, language)
     symbol = working.symbols(tree.Call("@", tuple(map(tree.Name, (step.name, *how.intervals)))))
-    written = how.formula.tree, how.closed and without_zero_terms(how.closed)
+    written = how.formula.tree, how.closed and _tidied(how.closed)
     forms = [working.chosen(node) for node in written if node and not working.asks_a_model(node)]
     cases = dict.fromkeys(working.blocks)  # both forms may make the same comparison
     in_symbols = (*cases, _chain(symbol, *map(working.symbols, forms))) if forms else ()

@@ -1,9 +1,9 @@
 """The lines of a key for a formula with arrays: in symbols, with the values put in, and component by component."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import reduce
+from functools import partial, reduce
 
 from examsmith.language import MINUS, RESULT_DIGITS
 from examsmith.output.document import Block, Formula
@@ -12,14 +12,16 @@ from examsmith.output.documents.formulas import Typesetter, bracketed_math, equa
 from examsmith.output.documents.working.array_units import array_unit, as_difference, product_of
 from examsmith.output.documents.working.calculations import Context, rounded
 from examsmith.output.documents.working.conversions import rule_text
+from examsmith.output.documents.working.precision import ArrayResult, Check, digits_for
 from examsmith.output.documents.working.units import same_scale
 from examsmith.output.mathematics import Fenced, Fraction, Letters, Math, Operator, Radical, Run, Upright
+from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.array_printing import array_text, entry_text
-from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number
+from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number, rounded_array
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver import arrays
 from examsmith.solver.array_text import Digits, PrintedArray
-from examsmith.solver.arrays import Array, as_array
+from examsmith.solver.arrays import Array, Value, as_array, value_of
 from examsmith.solver.formula import tree
 from examsmith.solver.formula.array_functions import BETWEEN_POINTS, array_function, holds_arrays
 from examsmith.solver.formula.checker import kind_of
@@ -52,7 +54,10 @@ def _gives_array(node: Node, scope: Scope) -> bool:
 
 @dataclass
 class ArrayWorking:
-    """Adds its lines to `blocks`. `symbols` typesets a formula in symbols, and `is_new` tells what is not yet shown."""
+    """Adds its lines to `blocks`. `symbols` typesets a formula in symbols, and `is_new` tells what is not yet shown.
+
+    What was calculated is put in with at least so many `digits`.
+    """
 
     variant: Variant
     context: Context
@@ -60,17 +65,51 @@ class ArrayWorking:
     blocks: list[Block]
     symbols: Callable[[Node], Math]
     is_new: Callable[[object], bool]
-    _leaves: dict[str, Math] = field(default_factory=dict)
+    digits: int = RESULT_DIGITS
+    _leaves: dict[str, Math] = field(default_factory=dict, init=False)
+    _put_in: dict[str, tuple[Node, PrintedArray, Unit]] = field(default_factory=dict, init=False)
 
-    def add(self, symbol: Math | None, node: Node, unit: Unit, result: Math | None = None) -> None:
-        """Add `symbol = formula = values = components = result`. `result` serves if the value is a real number."""
+    def fit_for(self, node: Node, check: Check | None) -> "ArrayWorking":
+        """Return the working with as many digits as the formula needs to pass the check."""
+        if check is None or any(map(tree.is_condition, tree.walk(node))):
+            return self
+        trial = replace(self, blocks=[], is_new=lambda _fact: False)
+        return replace(self, digits=digits_for(check, lambda digits: replace(trial, digits=digits)._by_hand(node)))
+
+    def _by_hand(self, node: Node) -> Value:
+        """Return what the formula gives with its printed values."""
+        with_values = self._with_values(node)
+        scope = self.context.scope
+        kinds = {key: kind_of(part, scope) for key, (part, _printed, _unit) in self._put_in.items()}
+        values = {
+            key: value_of(printed.shape, (entry.value * unit.factor for entry in printed.entries))
+            for key, (_part, printed, unit) in self._put_in.items()
+        }
+        worked: Value = compile_tree(with_values, replace(scope, kinds={**scope.kinds, **kinds}))(values)
+        return worked
+
+    def add_step(self, symbol: Math, node: Node, result: ArrayResult) -> None:
+        step = result.step
+        self.fit_for(node, result.check).add(symbol, node, step.unit, as_key_of=step if result.is_tight else None)
+
+    def add(
+        self, symbol: Math | None, node: Node, unit: Unit, result: Math | None = None, as_key_of: Step | None = None
+    ) -> None:
+        """Add `symbol = formula = values = components = result`.
+
+        `result` serves if the value is a real number. An array may be rounded `as_key_of` a step.
+        """
         name = array_function(node, self.context.scope)
         if name in (ENTRY, "sequence", "identity") and symbol is None:
             self._with_values(node)  # for the lines of what is inside it
             return
         sides = [symbol, self.symbols(node)]
         if any(map(tree.is_condition, tree.children(node))):
-            sides += self._typeset(self._with_limits(node)), self._counted(node), *self._results(node, unit, result)
+            sides += (
+                self._typeset(self._with_limits(node)),
+                self._counted(node),
+                *self._results(node, unit, result, as_key_of),
+            )
             self.blocks.append(Formula(equality_chain(*sides)))
             return
         with_values = self._with_values(node)
@@ -86,7 +125,7 @@ class ArrayWorking:
             sides.append(self._typeset(Call(ENTRY, (array, *tree.children(with_values)[1:]))))
         elif not is_long and name not in _WITHOUT_VALUES and (components is None or self._value(node).shape):
             sides.append(self._typeset(with_values))
-        sides += components, *self._results(node, unit, result)
+        sides += components, *self._results(node, unit, result, as_key_of)
         if len(parts := equality_chain(*sides, remark=self._conversions(node, unit))) > 1:
             self.blocks.append(Formula(parts))
 
@@ -141,27 +180,35 @@ class ArrayWorking:
         )
         return variance if name.startswith("var") else Radical(variance)
 
-    def _results(self, node: Node, unit: Unit, result: Math | None) -> list[Math]:
+    def _results(self, node: Node, unit: Unit, result: Math | None, step: Step | None) -> list[Math]:
         """Return the value, and for one complex number also its polar form."""
         value = self._value(node) / unit.factor
+        digits = self.digits + (self.digits > RESULT_DIGITS)  # as it is put into the next line
         if not _gives_array(node, self.context.scope):
-            return [result or quantity_math(rounded(value.reals[0]), unit, self.language)]
-        printed = PrintedArray.of(value, rounded)
+            return [result or quantity_math(rounded(value.reals[0], digits), unit, self.language)]
+
+        def printed(*, is_polar: bool) -> PrintedArray:
+            if step:
+                return rounded_array(step, self._value(node), is_polar=is_polar)
+            return PrintedArray.of(value, partial(rounded, digits=digits), is_polar=is_polar)
+
         if value.shape:
-            return [array_math(printed, unit, self.language)]
-        forms = printed, PrintedArray.of(value, rounded, is_polar=True)
-        return [Upright(array_text(form, unit, self.language)) for form in forms]
+            return [array_math(printed(is_polar=False), unit, self.language)]
+        return [Upright(array_text(printed(is_polar=form), unit, self.language)) for form in (False, True)]
 
     def _value(self, node: Node) -> Array:
         return as_array(compile_tree(node, self.context.scope)(self.variant.values))
 
     def _printed(self, node: Node) -> PrintedArray:
+        step = self.variant.problem.steps.get(node.name) if isinstance(node, Name) else None
+        if step and self.digits > RESULT_DIGITS and (step.is_array or step.is_measured):
+            return rounded_array(step, self._value(node), self.digits)
         if isinstance(node, Name) and array_kind(self.variant.problem, node.name):
             return printed_array(self.variant, node.name)
         if isinstance(node, Name) and (number := printed_number(self.variant, node.name)) is not None:
             return PrintedArray((), (Digits(number),))
         value = self._value(node) / array_unit(node, self.context).factor
-        return PrintedArray.of(value, lambda part: rounded(part, RESULT_DIGITS + 1))
+        return PrintedArray.of(value, lambda part: rounded(part, self.digits + 1))
 
     def _with_values(self, node: Node) -> Node:
         """Return a node with a leaf for each value in it. An inner array function first gets a line of its own."""
@@ -182,8 +229,11 @@ class ArrayWorking:
                 self.add(None, part, unit)
             printed = self._printed(part)
             if _gives_array(part, scope):
-                return self._leaf(array_math(printed, unit, self.language))
-            return self._leaf(quantity_math(printed.entries[0].first, unit, self.language))
+                leaf = self._leaf(array_math(printed, unit, self.language))
+            else:
+                leaf = self._leaf(quantity_math(printed.entries[0].first, unit, self.language))
+            self._put_in[leaf.name] = part, printed, unit
+            return leaf
 
         return put_in(node) if isinstance(node, Name) else tree.with_children(node, put_in)
 
@@ -287,7 +337,7 @@ class ArrayWorking:
         return variance if name.startswith("var") else Call("sqrt", (variance,))
 
     def _number(self, value: complex) -> Node:
-        return self._entry(Digits.of(value, lambda part: rounded(part, RESULT_DIGITS + 2)))
+        return self._entry(Digits.of(value, lambda part: rounded(part, self.digits + 2)))
 
     def _entry(self, entry: Digits) -> Node:
         text = entry_text(entry, self.language)

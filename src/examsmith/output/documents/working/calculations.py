@@ -10,6 +10,7 @@ from typing import NamedTuple
 from examsmith.language import RESULT_DIGITS, significant
 from examsmith.output.documents.formulas import Typesetter, quantity_math
 from examsmith.output.documents.working.array_units import array_unit
+from examsmith.output.documents.working.precision import AGREEMENT, MOST_DIGITS, Check
 from examsmith.output.documents.working.units import is_temperature_scale, same_scale, working_units
 from examsmith.output.mathematics import Math
 from examsmith.problem_templates.problem import Problem
@@ -26,9 +27,6 @@ from examsmith.solver.formula.table_readings import is_table_reading, result_col
 from examsmith.solver.formula.tree import Node
 from examsmith.solver.units import NO_UNIT, Unit, parse_unit
 
-# How far the printed numbers may stray from the printed result before they are given more digits.
-AGREEMENT = 1e-3
-_MOST_DIGITS = 12
 _EXACT_DIGITS = 7
 
 
@@ -73,25 +71,27 @@ class Substitution:
     def evaluators(self) -> tuple[Compiled, ...]:
         return tuple(compile_tree(side, Scope()) for side in self.sides)
 
-    def numbers(self, variant: Variant, digits: int = RESULT_DIGITS, *, settle: bool = True) -> dict[str, Number]:
-        """Return each term's number, with as many digits as it takes to `settle` on the true result."""
+    def numbers(
+        self, variant: Variant, digits: int = RESULT_DIGITS, *, settle: bool = True, check: Check | None = None
+    ) -> dict[str, Number]:
+        """Return each term's number, in the digits that it takes to `settle` on the result and pass its `check`."""
         exact = {key: term.evaluate(variant.values) for key, term in self.terms.items()}
         results = self._results(exact)
         while True:
             numbers = {key: _number(term, exact[key], variant, digits) for key, term in self.terms.items()}
             printed = {key: in_si(number.worked, number.term.worked_unit) for key, number in numbers.items()}
-            if digits >= _MOST_DIGITS or not settle or printed == exact or self._agree(printed, results):
+            if digits >= MOST_DIGITS or not settle or printed == exact or self._agree(printed, results, check):
                 return numbers
             digits += 1
 
     def _results(self, values: Mapping[str, float]) -> list[float]:
         return [evaluate(values) for evaluate in self.evaluators]
 
-    def _agree(self, printed: Mapping[str, float], results: list[float]) -> bool:
+    def _agree(self, printed: Mapping[str, float], results: list[float], check: Check | None) -> bool:
         try:
-            return all(
-                math.isclose(*pair, rel_tol=AGREEMENT) for pair in zip(self._results(printed), results, strict=True)
-            )
+            worked = self._results(printed)
+            is_near = all(math.isclose(*pair, rel_tol=AGREEMENT) for pair in zip(worked, results, strict=True))
+            return is_near and (check is None or check(worked[0]))
         except UNDEFINED:
             return False
 

@@ -1,6 +1,7 @@
 """What a key works out once about a formula, and uses for every student."""
 
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from examsmith.output.documents.formulas import (
@@ -21,7 +22,7 @@ from examsmith.solver.formula import tree
 from examsmith.solver.formula.evaluator import Compiled, compile_tree
 from examsmith.solver.formula.expansion import written_out
 from examsmith.solver.formula.tree import Node
-from examsmith.solver.symbols import Symbol, parse_symbol
+from examsmith.solver.symbols import parse_symbol
 
 
 @dataclass(frozen=True)
@@ -71,11 +72,21 @@ def symbols_math(node: Node, problem: Problem, language: str, rows: tuple[tuple[
         if isinstance(name, tree.Name):
             return name_math(problem, name.name, language)
         symbol = parse_symbol(name.column)
-        if symbol in problem.symbols(language) and name.name in dict(rows):  # the thread's P beside the motor's P
-            symbol = Symbol(symbol.base, f"{symbol.sub},{dict(rows)[name.name]}".lstrip(","))
+        # The thread's P stands beside the motor's P, or beside the P of another row.
+        if name.name in dict(rows) and (symbol in problem.symbols(language) or name.column in _shared_columns(problem)):
+            symbol = replace(symbol, sub=f"{symbol.sub},{dict(rows)[name.name]}".lstrip(","))
         return symbol_math(symbol)
 
     return Typesetter(leaf, language)(_with_partials(node, problem) if len(problem.variables) > 1 else node)
+
+
+@lru_cache(maxsize=256)
+def _shared_columns(problem: Problem) -> frozenset[str]:
+    """Return the columns that the steps read in more than one row."""
+    formulas = (formula for step in problem.steps.values() if step.working for formula in step.working.formulas)
+    cells = {part for formula in formulas for part in tree.walk(formula.tree) if isinstance(part, tree.Field)}
+    uses = Counter(cell.column for cell in cells if cell.name in problem.givens or cell.name in problem.steps)
+    return frozenset(column for column, count in uses.items() if count > 1)
 
 
 def _with_partials(node: Node, problem: Problem) -> Node:

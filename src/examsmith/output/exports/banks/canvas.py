@@ -27,9 +27,9 @@ from examsmith.output.exports.banks.credits import (
     ticks,
 )
 from examsmith.output.exports.banks.platform_html import (
-    BARE_NUMBERS,
     Page,
     child,
+    how_to_type,
     solution,
     titled_statement,
     xml_bytes,
@@ -209,7 +209,9 @@ class _Quiz:
         text += f"\n<p><strong>{_ASKED(language)}</strong> {page.label(box)}</p>"
         if is_typed(item.slot):
             text += f"\n<p>{page.symbol(box)} ______ {page.line((box.unit,))}</p>\n"
-            text += page.blocks([Paragraph((f"{BARE_NUMBERS(language)} {_DECIMAL_MARK(language)}",), small=True)])
+            text += page.blocks(
+                [Paragraph((f"{how_to_type(item.question, language)} {_DECIMAL_MARK(language)}",), small=True)]
+            )
         if len(text) > LONGEST_TEXT:
             cause = _("the statement of {id} is longer than Canvas allows", id=problem.id)
             raise InputError(cause, _("Shorten it, or move its tables under `tables`."), problem.place)

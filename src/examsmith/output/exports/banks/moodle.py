@@ -31,9 +31,9 @@ from examsmith.output.exports.banks.credits import (
     ticks,
 )
 from examsmith.output.exports.banks.platform_html import (
-    BARE_NUMBERS,
     Page,
     child,
+    how_to_type,
     solution,
     titled_statement,
     xml_bytes,
@@ -120,7 +120,9 @@ def _add_cloze(quiz: Element, name: str, question: PaperQuestion, scales: Mappin
         if slot.name in names:
             parts.append(_part(text, names[slot.name], slot, weight_of[slot.name], scales[slot.name], exam))
     if any(is_typed(slot) for slot in answers):
-        parts.append(text.blocks([Paragraph((f"{BARE_NUMBERS(language)} {_DECIMAL_POINT(language)}",), small=True)]))
+        parts.append(
+            text.blocks([Paragraph((f"{how_to_type(question, language)} {_DECIMAL_POINT(language)}",), small=True)])
+        )
     tables = tables_of([question.variant.problem]).items()
     parts.append(_no_gaps(text.blocks(table_block(table, language, pictures) for table, pictures in tables)))
     element = child(quiz, "question", type="cloze")

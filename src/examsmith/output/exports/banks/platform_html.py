@@ -22,8 +22,11 @@ from examsmith.output.render.layout import printable
 from examsmith.problem_templates.pictures.figure import names_shown
 from examsmith.translation import Phrase
 
-BARE_NUMBERS = Phrase(
+_BARE_NUMBERS = Phrase(
     "Type a number alone, in the unit shown, with no grouping marks and at least three significant digits."
+)
+_PRECISE_NUMBERS = Phrase(
+    "Type a number alone, in the unit shown, with no grouping marks and as many digits as its tolerance needs."
 )
 
 _WORD_JOINER = "\u2060"
@@ -118,6 +121,10 @@ def titled_statement(question: PaperQuestion, language: str) -> tuple[doc.Block,
     grids = {id(each): each for each in drawn_on if names_shown(each) - stated}.values()
     figures = (figure for grid in grids for figure in picture_blocks(grid, variant, language))
     return title, *problem_blocks(variant, language), *figures
+
+
+def how_to_type(question: PaperQuestion, language: str) -> str:
+    return (_PRECISE_NUMBERS if question.variant.problem.may_need_more_digits else _BARE_NUMBERS)(language)
 
 
 def solution(question: PaperQuestion, language: str, names: dict[str, str]) -> list[doc.Block]:
