@@ -29,8 +29,8 @@ steps:
         - {points: [[0, h]], label: C}
         - {points: [[b / 2, h]], label: B}
         - {points: [[b, h]], label: D}
-      x: {name: x, unit: m, from: -3, to: 11, step: 1}
-      y: {name: y, unit: m, from: -2, to: 7}
+      x: {unit: m, from: -3, to: 11}
+      y: {unit: m, from: -2, to: 7}
       to_scale: true
   A_x:
     label: {en: Size of the horizontal reaction, tr: Yatay tepkinin büyüklüğü}

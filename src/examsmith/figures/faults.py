@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 
-from examsmith.figures.geometry import Box, Point, Points, between, contains, edges
+from examsmith.figures.geometry import Box, Point, Points, between, bounds, contains, edges
 from examsmith.figures.lettering import plain
 from examsmith.figures.marks import Area, Label, Mark, Pen, Stroke, corners
 from examsmith.figures.svg import extent
 
 LARGEST_WIDTH, LARGEST_HEIGHT = 165.0, 120.0
+
+_ROOM = 0.6  # around a label that is placed freely
 
 
 def find_faults(marks: Sequence[Mark]) -> list[str]:
@@ -25,6 +27,12 @@ def find_faults(marks: Sequence[Mark]) -> list[str]:
     return faults + [f"a line crosses the label '{plain(label.text)}'" for label in labels if _crossed(label, marks)]
 
 
+def has_room(label: Label, marks: Sequence[Mark]) -> bool:
+    """Tell whether a new label would keep a little away from all lines and labels."""
+    others = (mark for mark in marks if isinstance(mark, Label))
+    return not (any(_overlap(other.box, label.box) for other in others) or _crossed(label, marks, _ROOM))
+
+
 def _corners(label: Label, margin: float = 0) -> Points:
     return corners(label.text, label.start, label.angle, margin)
 
@@ -33,10 +41,11 @@ def _sides(label: Label) -> Iterator[tuple[Point, Point]]:
     return edges(_corners(label, -0.01))
 
 
-def _crossed(label: Label, marks: Sequence[Mark]) -> bool:
-    outline = _corners(label)
+def _crossed(label: Label, marks: Sequence[Mark], margin: float = 0) -> bool:
+    outline = _corners(label, margin)
+    reach = bounds(outline)
     for index, mark in enumerate(marks):
-        for a, b in _segments(mark) if _overlap(mark.box, label.box) else ():
+        for a, b in _segments(mark) if _overlap(mark.box, reach) else ():
             point = _inside(a, b, outline)
             covers = (later for later in marks[index + 1 :] if isinstance(later, Area))
             if point and not any(contains(cover.outlines, point) for cover in covers):
@@ -52,7 +61,7 @@ def _segments(mark: Mark) -> Iterator[tuple[Point, Point]]:
     if isinstance(mark, Area) and mark.edge:
         for outline in mark.outlines:
             yield from edges(outline)
-    elif isinstance(mark, Stroke) and mark.pen is not Pen.GRID:
+    elif isinstance(mark, Stroke) and mark.pen not in (Pen.GRID, Pen.NUMBERED_GRID):
         for line in mark.lines:
             yield from pairwise(line)
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import count, cycle, pairwise
 
-from examsmith.figures.geometry import Point, between, box, direction
+from examsmith.figures.free_labels import FreeLabel
+from examsmith.figures.geometry import Point, Points, between, box, contains
 from examsmith.figures.lettering import Text
 from examsmith.figures.marks import Pen
 from examsmith.figures.plot import Plot
@@ -25,7 +26,7 @@ _WHISKER_REACH = 1.5  # in lengths of the box
 _OUTLIER = 0.8  # the radius of its dot
 _MOST_NUMBERS = 12
 _MOST_DIVIDED_DECADES = 9
-_PENS = (Pen.OUTLINE, Pen.HIDDEN, Pen.CENTRE, Pen.HEAVY, Pen.PHANTOM)
+_PENS = (Pen.OUTLINE, Pen.DASHED_CURVE, Pen.CHAIN_CURVE, Pen.HEAVY, Pen.DOTTED_CURVE)
 _KEY_LINE = 9.0
 
 
@@ -103,7 +104,13 @@ class Scale:
         return format_number(shown, language, 9).replace("$", "")
 
     def pen(self, value: float, is_numbered: bool) -> Pen:
-        return Pen.MEDIUM if value == 0 and not self.is_logarithmic else Pen.HATCH if is_numbered else Pen.GRID
+        return Pen.THIN if value == 0 and not self.is_logarithmic else Pen.NUMBERED_GRID if is_numbered else Pen.GRID
+
+
+class Grid(Enum):
+    NONE = auto()  # and no axes
+    BEHIND = auto()
+    OVER_BODIES = auto()  # so that the place of a point in a body can be read
 
 
 class Style(Enum):
@@ -113,10 +120,10 @@ class Style(Enum):
     ARROW = auto()
     BARS = auto()
     BODY = auto()
-    DISC = auto()  # white, so that it is a hole in a body
+    DISC = auto()  # a hole, where it lies on a body
 
 
-_FILLS = {Style.BARS: Pen.LIGHT, Style.BODY: Pen.LIGHT, Style.DISC: Pen.WHITE}
+_FILLS = {Style.BARS: Pen.SHADE, Style.BODY: Pen.SHADE, Style.DISC: Pen.WHITE}
 
 
 @dataclass(frozen=True)
@@ -143,18 +150,32 @@ def graph_size(x: Scale, y: Scale, *, to_scale: bool) -> Point:
     return wide * unit, high * unit
 
 
-def draw_graph(c: Surface, x: Scale, y: Scale, series: Sequence[Series], *, to_scale: bool = False) -> None:
+def draw_graph(
+    c: Surface, x: Scale, y: Scale, series: Sequence[Series], *, to_scale: bool = False, grid: Grid = Grid.BEHIND
+) -> list[FreeLabel]:
+    """Draw a graph, and return the labels of its points and arrows, which are yet to be placed."""
     size = graph_size(x, y, to_scale=to_scale)
     plot = Plot(c, x.ends, y.ends, size)
     placed = [(each, [[plot(*point) for point in piece] for piece in each.pieces]) for each in series]
-    for each, pieces in placed:
-        if each.style in _FILLS:
-            c.shade(*pieces, fill=_FILLS[each.style])
-    _x_grid(c, plot, x, has_lines=all(each.style is not Style.BARS for each in series))
-    _y_grid(c, plot, y)
+    areas = [(each.style, pieces) for each, pieces in placed if each.style in _FILLS]
+    if grid is Grid.NONE:
+        c.shade(box(0, 0, *size), fill=Pen.WHITE)  # keeps the room that the axes span
+    if grid is Grid.OVER_BODIES:
+        _fill(c, areas)
+    if grid is not Grid.NONE:
+        _x_grid(c, plot, x, has_lines=all(each.style is not Style.BARS for each in series))
+        _y_grid(c, plot, y)
+        _frame(c, plot)
+    if grid is not Grid.OVER_BODIES:
+        _fill(c, areas)
+    for index, (style, pieces) in enumerate(areas):
+        is_covered = style is Style.BODY and grid is not Grid.OVER_BODIES
+        for outline in pieces if not is_covered or areas[index + 1 :] else ():
+            c.line(*outline, pen=Pen.HIDDEN if is_covered else Pen.OUTLINE, closed=True)
     pens = cycle(_PENS)
     fills = cycle((Pen.BLACK, Pen.WHITE, Pen.GREY))
     key_y = size[1] - 2
+    labels = []
     for each, pieces in placed:
         points = [point for piece in pieces for point in piece]
         start, end = (size[0] + 4, key_y), (size[0] + 4 + _KEY_LINE, key_y)
@@ -167,37 +188,45 @@ def draw_graph(c: Surface, x: Scale, y: Scale, series: Sequence[Series], *, to_s
             ):
                 c.line(*line, pen=pen)
         elif each.style is Style.ARROW:
-            _arrow(c, points[0], points[1], each.label)
-        elif each.style in _FILLS:
-            for outline in (*pieces, *[box(start[0], key_y - 1, end[0], key_y + 1)] * is_in_key):
-                c.line(*outline, closed=True)
-        else:
+            if math.dist(*points) > 1e-6:
+                c.arrow(points[0], points[1], Pen.HEAVY, head=3.2)
+            labels.append(FreeLabel(each.label, points[1], tail=points[0]))
+        elif each.style is Style.DOTS:
             fill = next(fills) if len(points) > 1 else Pen.BLACK
             for point in (*points, *[between(start, end, 0.5)] * is_in_key):
                 c.disc(point, 0.7, fill=fill)
-            c.label(points[0], None if is_in_key else each.label or None, "ne", clear=True)
+            labels += [] if is_in_key else [FreeLabel(each.label, points[0])]
+        elif is_in_key:
+            c.part(box(start[0], key_y - 1, end[0], key_y + 1), fill=_FILLS[each.style])
         if is_in_key:
             c.label(end, each.label, "e")
             key_y -= 5
+    return labels
 
 
-def _arrow(c: Surface, tail: Point, tip: Point, label: Text) -> None:
-    if math.dist(tail, tip) > 1e-6:
-        c.arrow(tail, tip, Pen.HEAVY, head=3.2)
-    c.label(tip, label or None, direction(tail, tip), clear=True)
+def _fill(c: Surface, areas: Sequence[tuple[Style, Sequence[Points]]]) -> None:
+    """Paint areas over each other. A circle that lies on no body stays open, as Mohr's circle must."""
+    bodies: list[Sequence[Points]] = []
+    for style, pieces in areas:
+        if style is not Style.DISC:
+            c.part(*pieces, fill=_FILLS[style])
+            bodies.append(pieces)
+        elif any(contains(body, point) for body in bodies for point in pieces[0]):
+            c.shade(*pieces, fill=_FILLS[style])
 
 
 def draw_box_plots(c: Surface, x: Scale, samples: Sequence[tuple[Text, Sequence[float], Rule]]) -> None:
     """Draw a box for each named sample and its rule, from the top down, with Tukey's whiskers and outliers."""
     plot = Plot(c, x.ends, (len(samples), 0), (SIZE[0], _BOX_PLOT_ROW * len(samples)))
     _x_grid(c, plot, x)
+    _frame(c, plot)
     for row, (label, data, rule) in enumerate(samples):
         lower, median, upper = five_numbers(data, rule)[1:4]
         reach = _WHISKER_REACH * (upper - lower) + 1e-9 * x.step
         within = [value for value in data if lower - reach <= value <= upper + reach]
         ends = min(*within, lower), max(*within, upper)
         plot.curve([(end, row + 0.5) for end in ends])
-        c.part(box(*plot(lower, row + 0.75), *plot(upper, row + 0.25)), fill=Pen.LIGHT)
+        c.part(box(*plot(lower, row + 0.75), *plot(upper, row + 0.25)), fill=Pen.SHADE)
         plot.curve([(median, row + 0.25), (median, row + 0.75)], Pen.HEAVY)
         for end in ends:
             plot.curve([(end, row + 0.38), (end, row + 0.62)])
@@ -215,19 +244,21 @@ def _stacked(points: Sequence[Point]) -> Iterator[Point]:
         yield across, up + (-1) ** level * math.ceil(level / 2) * 2.4 * _OUTLIER
 
 
+def _frame(c: Surface, plot: Plot) -> None:
+    c.line(*box(0, 0, *plot.size), pen=Pen.MEDIUM, closed=True)
+
+
 def _x_grid(c: Surface, plot: Plot, x: Scale, *, has_lines: bool = True) -> None:
-    """Draw the upright grid lines, or their ticks alone, with the frame."""
+    """Draw the upright grid lines, or their ticks alone."""
     width, height = plot.size
     widest = max(c.width_of(x.number(end - shift, c.language)) for end in x.span for shift in (0, x.step))
     for value, is_numbered in x.lines(max(1, min(_MOST_NUMBERS, width / (widest + 2)))):
         across = plot(value, 0)[0]
-        c.line(
-            (across, -1 if is_numbered or not has_lines else 0),
-            (across, height * has_lines),
-            pen=x.pen(value, is_numbered),
-        )
+        if has_lines:
+            c.line((across, 0), (across, height), pen=x.pen(value, is_numbered))
+        if is_numbered or not has_lines:
+            c.thin((across, -1), (across, 0))
         c.label((across, -1), x.number(value, c.language) if is_numbered else None, "s")
-    c.line(*box(0, 0, width, height), pen=Pen.MEDIUM, closed=True)
     c.label((width / 2, -6), x.title, "s")
 
 
@@ -236,8 +267,9 @@ def _y_grid(c: Surface, plot: Plot, y: Scale) -> None:
     widest = 0.0
     for value, is_numbered in y.lines(max(1, min(_MOST_NUMBERS - 2, height / 4))):
         up = plot(0, value)[1]
-        c.line((-1 if is_numbered else 0, up), (width, up), pen=y.pen(value, is_numbered))
+        c.line((0, up), (width, up), pen=y.pen(value, is_numbered))
         if is_numbered:
+            c.thin((-1, up), (0, up))
             c.label((-1, up), y.number(value, c.language), "w")
             widest = max(widest, c.width_of(y.number(value, c.language)))
     c.label_along((-widest - 3, height / 2), 90, y.title)

@@ -10,7 +10,7 @@ CAP_HEIGHT = 0.68 * FONT_SIZE
 
 
 class Pen(StrEnum):
-    """The line types of ISO 128, and the fills."""
+    """The line types of ISO 128, those of a graph, and the fills."""
 
     OUTLINE = "outline"
     THIN = "thin"
@@ -19,11 +19,16 @@ class Pen(StrEnum):
     HIDDEN = "hidden"
     CENTRE = "centre"
     PHANTOM = "phantom"
+    DASHED_CURVE = "dashed curve"
+    DOTTED_CURVE = "dotted curve"
+    CHAIN_CURVE = "chain curve"
     GRID = "grid"
+    NUMBERED_GRID = "numbered grid"
     HATCH = "hatch"
     BLACK = "black"
     WHITE = "white"
     LIGHT = "light"
+    SHADE = "shade"
     GREY = "grey"
 
 
@@ -43,6 +48,7 @@ class Area(NamedTuple):
     edge: Pen | None
     box: Box
     element: str
+    is_shaded: bool
 
 
 class Label(NamedTuple):

@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from examsmith.figures.geometry import Point, direction, polar
+from examsmith.figures.free_labels import FreeLabel
+from examsmith.figures.geometry import Point, polar
 from examsmith.figures.graph import within_frame
 from examsmith.figures.lettering import Text
 from examsmith.figures.marks import Pen
@@ -77,9 +78,8 @@ def draw_load(c: Surface, point: Point, way: int | str, *, is_key: bool) -> None
         c.circle(end, 1.7)
 
 
-def draw_name(c: Surface, points: Sequence[Point], name: Text, frame: Point, *, is_arrow: bool) -> None:
-    if _is_inside(points[-1], frame):
-        c.label(points[-1], name, direction(points[0], points[-1]) if is_arrow else "ne", gap=2.2, clear=True)
+def name_label(points: Sequence[Point], name: Text, frame: Point, *, is_arrow: bool) -> FreeLabel:
+    return FreeLabel(name if _is_inside(points[-1], frame) else None, points[-1], points[0] if is_arrow else None)
 
 
 def _is_inside(point: Point, frame: Point) -> bool:

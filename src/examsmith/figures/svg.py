@@ -16,7 +16,7 @@ MARGIN = 1.0
 UNITS = 50  # to the millimetre: coordinates are whole numbers, and no renderer meets a tiny font size
 FONTS = "'Libertinus Serif','Times New Roman','Liberation Serif',Times,serif"
 
-_FILLS = {Pen.BLACK: "#000", Pen.WHITE: "#fff", Pen.LIGHT: "#eee", Pen.GREY: "#ccc"}
+_FILLS = {Pen.BLACK: "#000", Pen.WHITE: "#fff", Pen.LIGHT: "#eee", Pen.SHADE: "#d8d8d8", Pen.GREY: "#ccc"}
 _LINES = {
     Pen.OUTLINE: 'stroke-width="21" stroke-linecap="round"',
     Pen.THIN: 'stroke-width="9"',
@@ -25,10 +25,15 @@ _LINES = {
     Pen.HIDDEN: 'stroke-width="12" stroke-dasharray="100 45"',
     Pen.CENTRE: 'stroke-width="9" stroke-dasharray="280 40 25 40"',
     Pen.PHANTOM: 'stroke-width="9" stroke-dasharray="240 35 20 35 20 35"',
+    Pen.DASHED_CURVE: 'stroke-width="21" stroke-dasharray="110 50"',
+    Pen.DOTTED_CURVE: 'stroke-width="25" stroke-dasharray="25 35"',
+    Pen.CHAIN_CURVE: 'stroke-width="21" stroke-dasharray="200 40 25 40"',
     Pen.GRID: 'stroke-width="6" stroke="#aaa"',
+    Pen.NUMBERED_GRID: 'stroke-width="8" stroke="#808080"',
     Pen.HATCH: 'stroke-width="7"',
 }
 _STYLES = _LINES | {pen: f'fill="{colour}" stroke="none"' for pen, colour in _FILLS.items()}
+_UNDERMOST = {Pen.GRID: -2, Pen.NUMBERED_GRID: -1}  # a grey line must not cut a black one
 _ACCENTED = re.compile(f"(.)([{''.join(ACCENT_SIGNS)}])")
 _WITHOUT_ACCENTS = str.maketrans(dict.fromkeys(ACCENT_SIGNS))
 _SUBSCRIPT_DROP = round(SUBSCRIPT_DROP * FONT_SIZE * UNITS)
@@ -60,7 +65,7 @@ def area_mark(outlines: Sequence[Points], fill: Pen, edge: Pen | None) -> Area:
     line = _LINES[edge] if edge else 'stroke="none"'
     path = "".join([f"{_path(outline)}Z" for outline in outlines])
     element = f'<path fill="{_FILLS[fill]}" fill-rule="evenodd" {line} d="{path}"/>'
-    return Area(tuple(outlines), edge, bounds([*chain(*outlines)]), element)
+    return Area(tuple(outlines), edge, bounds([*chain(*outlines)]), element, fill is not Pen.WHITE)
 
 
 def label_mark(text: Runs, start: Point, angle: float) -> Label:
@@ -85,7 +90,7 @@ def write_svg(marks: Sequence[Mark], frame: Box) -> bytes:
     labels = []
 
     def add_paths() -> None:
-        for pen, path in paths.items():
+        for pen, path in sorted(paths.items(), key=lambda each: _UNDERMOST.get(each[0], 0)):
             parts.append(f'<path {_STYLES[pen]} d="{path}"/>')
         paths.clear()
 

@@ -187,7 +187,7 @@ def _figure() -> Schema:
         ]
     }
     curve = _object(CURVE_KEYS, line=points, points=points, arrow=points, polygon=points, circle=pair)
-    axis = _object(AXIS_KEYS, required=["name"])
+    axis = _object(AXIS_KEYS)
     return _object(
         [key for keys in FIGURE_KEYS.values() for key in keys],
         labels=_some(_object(LABEL_KEYS, required=LABEL_KEYS, at=pair)),

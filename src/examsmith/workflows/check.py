@@ -33,6 +33,7 @@ from examsmith.simulation.lazy_answers import check_lazy_answers
 from examsmith.translation import _, interface_language, using_language
 
 DEFAULT_DRAWS = 1000
+_MOST_FIGURE_FAULTS = 5
 
 
 @dataclass(frozen=True)
@@ -151,7 +152,7 @@ def _check_rendering(exam: Exam, variants: Sequence[Variant], findings: Findings
             findings.warn(_("there is no text in '{language}'", language=language), text.place)
     for call, shown_in in _drawings(problem, variants):
         faults = (fault for variant in _extremes(shown_in) for fault in drawn(call, variant, language).faults())
-        for fault in list(faults)[:1]:
+        for fault in list(dict.fromkeys(faults))[:_MOST_FIGURE_FAULTS]:
             findings.warn(_("in '{language}', {fault}", language=language, fault=fault), call.place)
 
 

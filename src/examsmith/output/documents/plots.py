@@ -7,10 +7,12 @@ from dataclasses import replace
 
 from examsmith.errors import InputError
 from examsmith.figures import lettering
+from examsmith.figures.free_labels import FreeLabel, place_labels
 from examsmith.figures.geometry import Point, ring
 from examsmith.figures.graph import (
     MOST_GRID_LINES,
     USUAL_GRID_LINES,
+    Grid,
     Scale,
     Series,
     Style,
@@ -53,10 +55,17 @@ def plotted(plot: Plot, variant: Variant, language: str) -> Drawing:
         if plot.y is None and plot.curves[0].form is CurveForm.BOX:
             description = _draw_boxes(surface, plot, variant)
         else:
-            description = draw_curves(surface, plot, variant)
+            description, labels = draw_curves(surface, plot, variant, Grid.BEHIND if plot.has_axes else Grid.NONE)
+            place_labels(surface, labels)
     except UNDEFINED as error:
         raise Unsolvable.of("plot", error, plot.place) from None
-    return replace(finished(surface), description=plot.description(language) or description)
+    return finished_plot(surface, plot.description(language) or description)
+
+
+def finished_plot(surface: Surface, description: str) -> Drawing:
+    """Return the finished plot. Without a description, its labels describe it."""
+    drawing = finished(surface)
+    return replace(drawing, description=description or drawing.description)
 
 
 def _draw_boxes(surface: Surface, plot: Plot, variant: Variant) -> str:
@@ -71,8 +80,10 @@ def _draw_boxes(surface: Surface, plot: Plot, variant: Variant) -> str:
     return _BOX_PLOT(language, x=_title(x, language))
 
 
-def draw_curves(surface: Surface, plot: Plot, variant: Variant, *, is_body: bool = False) -> str:
-    """Draw a plot's curves on their grid, and return its description. A body's lines without a label are its bars."""
+def draw_curves(
+    surface: Surface, plot: Plot, variant: Variant, grid: Grid = Grid.BEHIND, *, is_body: bool = False
+) -> tuple[str, list[FreeLabel]]:
+    """Draw a plot, and return its description and the labels to place. A body's lines without a label are its bars."""
     language = surface.language
     y_axis = plot.y or Axis("n", NO_STATEMENT, NO_UNIT, None, None, None, plot.place)
     counted = next((curve for curve in plot.curves if curve.form is CurveForm.HISTOGRAM), None)
@@ -98,11 +109,11 @@ def draw_curves(surface: Surface, plot: Plot, variant: Variant, *, is_body: bool
     for curve, own in zip(curves, pieces, strict=True):
         if curve.form is not CurveForm.FORMULA:
             _require_inside(curve, all(x.holds(across) and y.holds(up) for piece in own for across, up in piece))
-        is_member = is_body and curve.form is CurveForm.LINE and not curve.label
+        is_member = (is_body or not plot.has_axes) and curve.form is CurveForm.LINE and not curve.label
         style = Style.MEMBER if is_member else _STYLES[curve.form]
         series.append(Series(own, style, label_lettering(curve.label, variant, language)))
-    draw_graph(surface, x, y, series, to_scale=plot.to_scale)
-    return _GRAPH(language, x=_title(x, language), y=_title(y, language))
+    labels = draw_graph(surface, x, y, series, to_scale=plot.to_scale, grid=grid)
+    return "" if grid is Grid.NONE else _GRAPH(language, x=_title(x, language), y=_title(y, language)), labels
 
 
 def _classes(axis: Axis, scale: Scale, data: Sequence[float], variant: Variant) -> Scale:
@@ -222,7 +233,7 @@ def _scale(
     if step is not None and not (high - low) / MOST_GRID_LINES <= step:
         cause = _("this step would give more than {most} lines of the grid", most=MOST_GRID_LINES)
         raise InputError(cause, _("Choose a larger `step`, or leave it out."), axis.place)
-    title = label_lettering(axis.label, variant, language) or parse_symbol(axis.name)
+    title = label_lettering(axis.label, variant, language) or (parse_symbol(axis.name) if axis.name else None)
     unit = Shown(None, f" ({unit_text(axis.unit, language)})") if axis.unit.text else None
     if axis.is_logarithmic:
         return replace(Scale.covering((title, unit), low, high, 1), is_logarithmic=True, is_reversed=is_reversed)

@@ -6,17 +6,18 @@ from dataclasses import replace
 from typing import Any
 
 from examsmith.figures import lettering, sketched
-from examsmith.figures.geometry import Point
-from examsmith.figures.graph import graph_size
+from examsmith.figures.free_labels import FreeLabel, place_labels
+from examsmith.figures.geometry import Point, box
+from examsmith.figures.graph import Grid, graph_size
+from examsmith.figures.marks import Pen
 from examsmith.figures.plot import Plot
-from examsmith.figures.registry import finished
 from examsmith.figures.surface import Surface
 from examsmith.figures.svg import extent
 from examsmith.generator.paper import AnswerSlot, PaperQuestion
 from examsmith.language import decimal_mark, format_number
 from examsmith.output.document import Block, Figure, Paragraph
 from examsmith.output.documents.pictures import as_figure
-from examsmith.output.documents.plots import draw_curves, fixed_scales
+from examsmith.output.documents.plots import draw_curves, finished_plot, fixed_scales
 from examsmith.problem_templates.free_body import SNAP_DEGREES, FreeBody, LoadForm
 from examsmith.problem_templates.pictures.sketch import Sketch, SketchForm
 from examsmith.problem_templates.text.array_printing import unit_suffix
@@ -49,8 +50,8 @@ _EITHER_SENSE = Phrase("The reaction at {point} may be drawn in either sense.")
 _ANY_COMPONENTS = Phrase("The reaction at {point} may be any two components.")
 _EITHER_TURN = Phrase("The couple at {point} may turn either way.")
 _YOURS = Phrase("The right answer is drawn heavy, and yours with rings.")
-_POINT = Phrase("the point: ({axes})")
-_POINTS = Phrase("{count} points, each as ({axes})")
+_POINT = Phrase("the position: ({axes})")
+_POINTS = Phrase("{count} positions, each as ({axes})")
 _TAIL_AND_TIP = Phrase("the arrow’s tail, then its tip: ({axes}) ({axes})")
 _COMPONENTS = Phrase("the components of the arrow that starts at ({tail}), as ({ways})")
 _HEIGHTS = Phrase("{count} values, parted by semicolons, for {axis} = {stations}")
@@ -88,7 +89,8 @@ def empty_figure(question: PaperQuestion, sketch: Sketch, language: str) -> tupl
     variant = question.variant
     answers = sharing(question, sketch)
     surface = Surface(language)
-    plot, description = _draw_ground(surface, [own for _slot, own in answers], variant, language)
+    plot, description, labels = _draw_ground(surface, [own for _slot, own in answers], variant, language)
+    place_labels(surface, labels)
     left, bottom, right, top = extent(surface.marks)
     x, y = fixed_scales(sketch.plot, variant, language)
     has_jump = any(own.has_stations and len(set(at := own.fixed(variant.values))) < len(at) for _slot, own in answers)
@@ -152,7 +154,7 @@ def key_figure(
     if sketch.name != with_key_figure(question, sketch).step.name:
         return
     surface = Surface(language)
-    plot, description = _draw_ground(surface, sketches, question.variant, language)
+    plot, description, labels = _draw_ground(surface, sketches, question.variant, language)
     has_students = False
     for each in sketches:
         values = own.get(each.name, question.variant).values
@@ -170,32 +172,38 @@ def key_figure(
         placed = _draw(surface, plot, each, each.points(each.key(values), values), is_key=True)
         if len(sketches) > 1:
             name = problem.symbol(each.name, language)
-            sketched.draw_name(surface, placed, name, plot.size, is_arrow=each.form is SketchForm.ARROW)
+            labels.append(sketched.name_label(placed, name, plot.size, is_arrow=each.form is SketchForm.ARROW))
+    place_labels(surface, labels)
     yield _figure(surface, description)
     if has_students:
         yield Paragraph((_YOURS(language),), small=True)
 
 
 def _figure(surface: Surface, description: str) -> Figure:
-    return as_figure(replace(finished(surface), description=description))
+    return as_figure(finished_plot(surface, description))
 
 
-def _draw_ground(surface: Surface, sketches: Sequence[Sketch], variant: Variant, language: str) -> tuple[Plot, str]:
-    """Draw the author's plot with the tails and the stations. Return its frame and its description."""
+def _draw_ground(
+    surface: Surface, sketches: Sequence[Sketch], variant: Variant, language: str
+) -> tuple[Plot, str, list[FreeLabel]]:
+    """Draw the author's plot with the tails and the stations. Return its frame, description and labels to place."""
     ground = sketches[0].plot
     is_body = any(each.form is SketchForm.LOADS for each in sketches)
+    grid = Grid.NONE if all(each.form is SketchForm.LOADS for each in sketches) else Grid.OVER_BODIES
     try:
-        description = draw_curves(surface, ground, variant, is_body=is_body)
+        description, labels = draw_curves(surface, ground, variant, grid, is_body=is_body)
     except UNDEFINED as error:
         raise Unsolvable.of("plot", error, ground.place) from None
     x, y = fixed_scales(ground, variant, language)
     plot = Plot(surface, x.ends, y.ends, graph_size(x, y, to_scale=ground.to_scale))
+    if grid is Grid.NONE:
+        surface.line(*box(0, 0, *plot.size), pen=Pen.NUMBERED_GRID, closed=True)
     for station in sorted({at for each in sketches if each.has_stations for at in each.fixed(variant.values)}):
         sketched.draw_station(surface, plot(station, 0)[0], plot.size)
     for each in sketches:
         if each.at and not each.has_stations:
             surface.dot(plot(*each.fixed(variant.values)), 0.7)
-    return plot, ground.description(language) or description
+    return plot, ground.description(language) or description, labels
 
 
 def _draw(surface: Surface, plot: Plot, sketch: Sketch, points: Sequence[Point], *, is_key: bool) -> list[Point]:

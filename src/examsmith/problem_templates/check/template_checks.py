@@ -3,6 +3,7 @@
 import math
 import re
 from contextlib import suppress
+from functools import partial
 
 from examsmith.errors import InputError
 from examsmith.problem_templates import array_tolerance
@@ -10,14 +11,16 @@ from examsmith.problem_templates.check.findings import Findings
 from examsmith.problem_templates.givens import Listed
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.pictures.figure import names_shown, picture_warnings
+from examsmith.problem_templates.pictures.plots import Plot
+from examsmith.problem_templates.pictures.sketch import SketchForm
 from examsmith.problem_templates.problem import Example, Problem
 from examsmith.problem_templates.readers.asking import printed_statements
 from examsmith.problem_templates.sampling import draw_givens, solve_required
-from examsmith.problem_templates.steps import Root
+from examsmith.problem_templates.steps import Root, StepKind
 from examsmith.problem_templates.variant import solve
 from examsmith.problem_templates.warnings import problem_warnings
 from examsmith.solver.array_text import stored_array
-from examsmith.solver.dimensions import LENGTH, TIME
+from examsmith.solver.dimensions import LENGTH, TEMPERATURE, TIME
 from examsmith.solver.unit_table import STANDARD_GRAVITY
 from examsmith.translation import _
 
@@ -35,6 +38,7 @@ def check_template(problem: Problem, findings: Findings) -> None:
         findings.fault(_("no step has points, so nothing is asked"))
     _check_statement(problem, findings)
     findings.warnings += problem_warnings(problem)
+    _check_temperatures(problem, findings)
     _check_roots(problem, findings)
 
 
@@ -80,10 +84,15 @@ def _is_gravity(problem: Problem, name: str) -> bool:
     return all(isinstance(each, float) and math.isclose(each, STANDARD_GRAVITY, rel_tol=1e-3) for each in values)
 
 
+def _has_scales(problem: Problem, plot: Plot) -> bool:
+    """Tell whether a plot is printed with numbered axes. A free body has none."""
+    forms = {step.sketch.form for step in problem.asked if step.sketch and step.sketch.plot is plot}
+    return plot.has_axes and forms != {SketchForm.LOADS}
+
+
 def _check_statement(problem: Problem, findings: Findings) -> None:
-    shown = problem.text.names.union(
-        names_shown(problem.figure), *(names_shown(step.draw_on) for step in problem.asked)
-    )
+    figures = (problem.figure, *(step.draw_on for step in problem.asked))
+    shown = problem.text.names.union(*(names_shown(each, has_scales=partial(_has_scales, problem)) for each in figures))
     shown = shown.union(*(at.names for step in problem.asked if step.sketch for at in step.sketch.at))
     shown = shown.union(*(text.names for step in problem.asked for text in printed_statements(step)))
     shown = shown.union(*(problem.ancestors[name] for name in shown & problem.given_functions))
@@ -112,6 +121,19 @@ def _needed_as_symbols(problem: Problem) -> set[str]:
     named = {re.sub(r"[\\{}]", "", symbol) for symbol in _SYMBOL.findall(formulas)}
     in_numbers = {name for step in problem.asked if not step.expression for name in problem.ancestors[step.name]}
     return named - in_numbers
+
+
+def _check_temperatures(problem: Problem, findings: Findings) -> None:
+    """Warn of a box in kelvins for which an answer in degrees Celsius has two readings. Format 1 cannot say which."""
+    for step in () if problem.as_format_2 else problem.asked:
+        is_typed = step.kind in (StepKind.NUMBER, StepKind.ARRAY) and not step.option_count
+        if is_typed and step.unit.dimension == TEMPERATURE and step.unit.level is None:
+            message = _(
+                "{name} could be a temperature or a difference, so an answer in °C goes to review; for a temperature"
+                " put its formula in kelvin(), and for a difference write 'unit: delta_K'",
+                name=step.name,
+            )
+            findings.warn(message, step.place)
 
 
 def _check_roots(problem: Problem, findings: Findings) -> None:

@@ -1,7 +1,7 @@
 """A problem's figure: shipped drawings, image files and plots."""
 
 import warnings
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -109,8 +109,10 @@ def shown_pictures(picture: Picture | None, values: Values | None = None) -> lis
     return [each for each, when in picture.cases if when is None or values is None or when.evaluate(values)]
 
 
-def names_shown(picture: Picture | None, values: Values | None = None) -> set[str]:
-    """Return the givens and steps whose values a student can take from the figure."""
+def names_shown(
+    picture: Picture | None, values: Values | None = None, *, has_scales: Callable[[Plot], bool] = lambda plot: True
+) -> set[str]:
+    """Return the givens and steps whose values a student can take from the figure, or from the labels of a plot."""
     sources: list[Formula | Statement] = []
     if isinstance(picture, Pictures):
         sources += (when for _picture, when in picture.cases if when)
@@ -122,7 +124,7 @@ def names_shown(picture: Picture | None, values: Values | None = None) -> set[st
             sources += (gap for gap in each.template if not isinstance(gap, str))
             sources += (part for label in each.labels for part in (label.text, label.x, label.y))
         else:
-            sources += each.sources
+            sources += each.sources if has_scales(each) else (curve.label for curve in each.curves)
     return {name for source in sources for name in source.names}
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
-from examsmith.errors import Place
+from examsmith.errors import InputError, Place
 from examsmith.problem_templates.readers.formulas import printable_parts, read_formula, require_name
 from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
 from examsmith.problem_templates.text.authored import Statement, Text, read_statement, read_text
@@ -32,6 +32,7 @@ PLOT_KEYS = ("plot", "x", "y", "to_scale", "description")
 AXIS_KEYS = ("name", "label", "unit", "from", "to", "step", "log")
 CURVE_KEYS = (*map(str, CurveForm), "radius", "hinges", "label")
 _ON_LOGARITHMIC_AXES = {CurveForm.FORMULA, CurveForm.LINE, CurveForm.POINTS}
+_ON_AXES = {CurveForm.FORMULA, CurveForm.HISTOGRAM, CurveForm.BOX}
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,11 @@ class Plot:
     to_scale: bool = False
 
     @property
+    def has_axes(self) -> bool:
+        """Whether its axes and its grid are drawn. Without names, they only place the shapes."""
+        return bool(self.x.name)
+
+    @property
     def sources(self) -> list[Formula | Statement]:
         """The formulas and labels that the curves show."""
         found: list[Formula | Statement] = []
@@ -95,6 +101,10 @@ def read_plot(entry: Entry, scope: Scope) -> Plot:
         entry.fields(entry.mapping(), required=("y",))
     x = _axis(fields["x"], scope)
     y = _axis(fields["y"], scope) if "y" in fields else None
+    nameless = [axis for axis in (x, y) if axis and not axis.name]
+    needs_axes = not forms or forms & _ON_AXES or any(axis.label or axis.is_logarithmic for axis in nameless)
+    if nameless and (needs_axes or len(nameless) < 2):
+        raise nameless_axis(nameless[0])
     if CurveForm.HISTOGRAM in forms and (
         (y and y.unit.text) or sum(each[0] is CurveForm.HISTOGRAM for each in items) > 1
     ):
@@ -121,10 +131,16 @@ def drawn_over(figure: Entry | None, ground: Entry | None) -> Entry | None:
     return Entry({**ground.content, **figure.content, "plot": curves}, figure.place)
 
 
+def nameless_axis(axis: Axis) -> InputError:
+    mend = _("Only a plot of shapes, with no numbers to read, may leave out the `name` and `label` of both axes.")
+    return InputError(_("this axis needs a `name`"), mend, axis.place)
+
+
 def _axis(entry: Entry, scope: Scope) -> Axis:
-    fields = entry.fields(AXIS_KEYS, required=("name",))
-    name = fields["name"].text()
-    require_name(name, fields["name"])
+    fields = entry.fields(AXIS_KEYS)
+    name = fields["name"].text() if "name" in fields else ""
+    if "name" in fields:
+        require_name(name, fields["name"])
     usual = scope.units[name] if name in (*scope.calculus.variables, *scope.calculus.functions) else NO_UNIT
     unit = fields["unit"].parsed(scope.read_unit) if "unit" in fields else usual
     low, high, step = (

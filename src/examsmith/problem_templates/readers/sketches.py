@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from examsmith.problem_templates.pictures.figure import Picture
-from examsmith.problem_templates.pictures.plots import CurveForm, Plot, read_coordinate, read_data
+from examsmith.problem_templates.pictures.plots import CurveForm, Plot, nameless_axis, read_coordinate, read_data
 from examsmith.problem_templates.pictures.sketch import DRAW_FORMS, Sketch, SketchForm, letter_of
 from examsmith.problem_templates.readers.formulas import require_format_2
 from examsmith.problem_templates.readers.yaml_file import Entry, Fields
@@ -28,6 +28,8 @@ def read_sketch(step: Step, kind: Kind, fields: Fields, picture: Picture | None,
     if "points" not in fields:
         raise entry.error(_("`{key}` is for a step that is asked", key="draw"), _("Give the step `points`."))
     plot = _grid(picture, fields.get("draw_on", entry), "draw")
+    if not plot.has_axes:
+        raise nameless_axis(plot.x)
     at = _fixed(fields["at"], form, plot, givens) if "at" in fields else ()
     sketch = Sketch(step.name, step.unit, form, plot, at, entry.place)
     if not (isinstance(kind, ArrayKind) and not kind.is_complex and _fits(sketch, kind)):
