@@ -5,7 +5,7 @@ import math
 import operator
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, starmap
 from typing import Any
 
 from examsmith.translation import _
@@ -41,10 +41,10 @@ class Array:
         return math.hypot(*map(abs, self.entries))
 
     def __mul__(self, factor: float) -> "Array":
-        return self.map(lambda entry: entry * factor)
+        return Array(self.shape, tuple([entry * factor for entry in self.entries]))
 
     def __truediv__(self, divisor: float) -> "Array":
-        return self.map(lambda entry: entry / divisor)
+        return Array(self.shape, tuple([entry / divisor for entry in self.entries]))
 
 
 Value = Array | float
@@ -62,9 +62,11 @@ def as_array(value: Value | complex) -> Array:
 
 def value_of(shape: tuple[int, ...], entries: Iterable[complex]) -> Value:
     """Return an array, or a float for one real number. Raise ValueError if an entry is not finite."""
-    found = tuple(map(_without_noise, entries))
-    if any(isinstance(entry, complex) for entry in found):
-        found = tuple(map(complex, found))
+    found: tuple[Any, ...] = tuple(entries)
+    if any(issubclass(kind, complex) for kind in set(map(type, found))):
+        found = tuple(complex(_without_noise(entry)) for entry in found)
+    else:
+        found = tuple([float(entry) + 0.0 for entry in found])
     if not all(map(cmath.isfinite, found)):
         raise ValueError(_("it is too large"))
     return Array(shape, found) if shape or isinstance(found[0], complex) else found[0].real
@@ -89,7 +91,7 @@ def each(compute: Callable[..., complex], *values: Value) -> Value:
     arrays = [as_array(value) for value in values]
     longest = max(arrays, key=lambda array: len(array.shape))
     columns = [array.entries if array.shape else array.entries * len(longest.entries) for array in arrays]
-    return value_of(longest.shape, (compute(*entries) for entries in zip(*columns, strict=True)))
+    return value_of(longest.shape, starmap(compute, zip(*columns, strict=True)))
 
 
 def stacked(*values: Value) -> Value:
