@@ -1,10 +1,13 @@
 """Drawing the givens of a problem: valid, fair, and different for each student."""
 
+import math
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from enum import IntEnum
 from functools import lru_cache
-from itertools import count
+from itertools import count, product
 from typing import Any
 
 from examsmith.errors import InputError
@@ -14,11 +17,11 @@ from examsmith.problem_templates.choices.printed_options import (
     step_with_twins,
     with_drawn_options,
 )
-from examsmith.problem_templates.givens import Printed
+from examsmith.problem_templates.givens import Listed, Printed, Range
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.problem import Problem, Requirement
 from examsmith.problem_templates.redraws import MOST_WASTED, NoValueFits
-from examsmith.problem_templates.variant import Unsolvable, Variant, first_unmet, solve
+from examsmith.problem_templates.variant import Unsolvable, Variant, first_unmet, solve, solve_step
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.tables.table import Row
 from examsmith.translation import _
@@ -100,6 +103,37 @@ def solve_required(problem: Problem, givens: Givens) -> Variant:
         if step.sketch and (obstacle := step.sketch.obstacle(variant.values)):
             raise UnmetRequirement(*obstacle, step.sketch.place)
     return variant
+
+
+def can_never_hold(problem: Problem, requirement: Requirement, fixed: Givens) -> bool:
+    """Tell whether a requirement fails for every value of the givens that are not fixed, if those values are few."""
+    needed = set(requirement.formula.names).union(*(problem.ancestors.get(n, ()) for n in requirement.formula.names))
+    choices: dict[str, Sequence[Printed]] = {}
+    for name, given in reversed(list(problem.givens.items())):
+        if name not in needed or name in fixed:
+            continue
+        if given.formula:
+            needed |= given.formula.names
+        elif isinstance(given.source, Listed):
+            choices[name] = given.source.options
+        elif isinstance(given.source, Range) and given.source.count <= MOST_REJECTIONS:
+            choices[name] = [given.source.draw(index, {}) for index in range(given.source.count)]
+        else:
+            return False
+    if math.prod(map(len, choices.values())) > MOST_REJECTIONS:
+        return False
+    part = replace(problem, givens={name: given for name, given in problem.givens.items() if name in needed})
+    steps = [step for name, step in problem.steps.items() if name in needed]
+    random = KeyedRandom("")
+    for chosen in product(*choices.values()):
+        with suppress(InputError):
+            givens = draw_givens(part, random, 0, {**fixed, **dict(zip(choices, chosen, strict=True))}, needed)
+            values = {name: problem.givens[name].value(printed) for name, printed in givens.items()}
+            for step in steps:
+                values[step.name] = solve_step(step, values)
+            if not first_unmet([requirement], values):
+                return False
+    return True
 
 
 def identity(givens: Givens) -> str:

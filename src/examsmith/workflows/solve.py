@@ -10,7 +10,7 @@ from examsmith.generator.own_functions import defaults_with_functions
 from examsmith.problem_templates.loader import load_problem
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.readers.givens import parse_printed
-from examsmith.problem_templates.sampling import Givens, draw_variant
+from examsmith.problem_templates.sampling import Givens, can_never_hold, draw_variant
 from examsmith.problem_templates.text.languages import fallback_notices
 from examsmith.problem_templates.text.printing import array_kind, yes_or_no
 from examsmith.problem_templates.variant import Plain, Variant
@@ -118,7 +118,8 @@ def _fixed(problem: Problem, given: Mapping[str, str | float]) -> Givens:
 
 def _variant(problem: Problem, seed: str, fixed: Givens) -> Variant:
     try:
-        return draw_variant(problem, seed, fixed)
+        if not (fixed and any(can_never_hold(problem, each, fixed) for each in problem.requirements)):
+            return draw_variant(problem, seed, fixed)
     except InputError:
         if not fixed:
             raise

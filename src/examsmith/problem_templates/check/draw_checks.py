@@ -44,6 +44,7 @@ CLOSE_TERM_DRAWS = 300
 OFTEN_LIKE_THE_KEY = 0.25
 SAME_VALUE = 1e-6
 _MOST_LISTED_VALUES = 6
+_MOST_LISTED_ENTRIES = 3
 
 
 def check_draws(problem: Problem, draws: int, findings: Findings) -> list[Variant]:
@@ -67,9 +68,14 @@ def check_draws(problem: Problem, draws: int, findings: Findings) -> list[Varian
     if copied:
         share = _share([all(answers) for answers in zip(*copied, strict=True)])
         findings.details.append(_("a wholly copied question passes {share}", share=percent_text(share, 1)))
-        if share > EASILY_COPIED and problem.givens:
+        if share > EASILY_COPIED and _rest_on_givens(problem, steps):
             findings.warn(_("another student's answers often pass as they stand; widen the ranges"))
     return variants
+
+
+def _rest_on_givens(problem: Problem, steps: Sequence[Step]) -> bool:
+    """Tell whether other ranges could change one of these answers. One that is marked by hand may use any given."""
+    return any(name in problem.ancestors[step.name] or not step.has_key for step in steps for name in problem.givens)
 
 
 def is_same_value(value: Any, key: Any) -> bool:
@@ -236,7 +242,8 @@ def _check_variety(problem: Problem, variants: list[Variant], findings: Findings
     else:
         detail = _("{distinct} distinct variants in {draws} usable draws, of probably more than {total} in all", **gaps)
     findings.details.append(detail)
-    if coinciding and estimate < FEW_VARIANTS and problem.givens:  # a question on concepts has no numbers to share
+    # A question on concepts has no numbers to share.
+    if coinciding and estimate < FEW_VARIANTS and _rest_on_givens(problem, problem.asked):
         findings.warn(_("it has about {total} variants, so a large class would share numbers", total=total))
 
 
@@ -308,8 +315,7 @@ def _figure(value: Any, digits: int = 4) -> str:
 def _spread(step: Step, variants: list[Variant]) -> str:
     values = [variant.plain(step.name) for variant in variants]
     if step.is_array:
-        sizes = [abs(variant.values[step.name]) / step.unit.factor for variant in variants]
-        return f"|{step.name}| = {_figure(min(sizes))} … {_figure(max(sizes))} {step.unit.text}".strip()
+        return _spread_of_entries(step, [as_array(each.values[step.name]) / step.unit.factor for each in variants])
     if step.is_number and not isinstance(step.working, Selection):
         return _(
             "{low} to {high} {unit}", low=_figure(min(values)), high=_figure(max(values)), unit=step.unit.text
@@ -323,6 +329,22 @@ def _spread(step: Step, variants: list[Variant]) -> str:
     listed = ", ".join(f"{value} {percent_text(count / len(values))}" for value, count in commonest)
     more = len(counts) - len(commonest)
     return _("{values} and {number} more", values=listed, number=more) if more else listed
+
+
+def _spread_of_entries(step: Step, keys: list[Array]) -> str:
+    """Return the range of each entry of a short list, or else of all entries. Complex ones give their modulus."""
+
+    def span(numbers: Sequence[float]) -> str:
+        return f"{_figure(min(numbers))} … {_figure(max(numbers))}"
+
+    entries = [entry for key in keys for entry in key.entries]
+    if any(isinstance(entry, complex) for entry in entries):
+        text = f"|{step.name}| = {span([abs(entry) for entry in entries])}"
+    elif len({key.shape for key in keys}) == 1 and len(keys[0].entries) <= _MOST_LISTED_ENTRIES:
+        text = f"[{'; '.join(map(span, zip(*(key.reals for key in keys), strict=True)))}]"
+    else:
+        text = _("its entries are {span}", span=span([entry.real for entry in entries]))
+    return f"{text} {step.unit.text}".strip()
 
 
 def _right_options(name: str, ticks: TickAll, variants: list[Variant]) -> str:
