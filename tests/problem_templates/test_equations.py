@@ -132,7 +132,7 @@ def test_solutions(given, equations, unknowns, expected):
         (["u + v = c"], "u: {}, v: {}", "1 equation"),
         (["u + c"], "u: {}", "not an equation"),
         (["u = c"], "u: {unit: kN}", "dimensions differ"),
-        (["u = c * t"], "u: {}", "depends on the variable t"),
+        (["u = c * t"], "u: {points: 1}", "u is a function of t"),
         (["c = 4"], "c: {}", "already the name"),
     ],
 )

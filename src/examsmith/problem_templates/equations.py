@@ -13,6 +13,8 @@ from examsmith.solver.arrays import Array
 from examsmith.solver.formula.evaluator import UNDEFINED, Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.functions import at_most
+from examsmith.solver.formula.scope import Scope
+from examsmith.solver.formula.tree import Several
 from examsmith.solver.units import Unit
 from examsmith.translation import _
 
@@ -39,6 +41,10 @@ class Equation:
     @property
     def names(self) -> frozenset[str]:
         return self.left.names | self.right.names
+
+    def free_in(self, scope: Scope) -> tuple[str, ...]:
+        """Return the variables on which it depends, also through the functions that `scope` knows."""
+        return scope.calculus.free_in(Several((self.left.tree, self.right.tree)))
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from examsmith.language import RESULT_DIGITS, significant
+from examsmith.problem_templates.equations import Equation
 from examsmith.problem_templates.tolerance import Tolerance
 from examsmith.solver.algebra import comparison
 from examsmith.solver.algebra.calculus import INTEGRAL, FunctionValue, is_as_defined, may_have_a_pole
@@ -51,7 +52,7 @@ class Interval:
 class FunctionOf:
     """A formula in the variables of `intervals`. If they drop out, it `is_constant` and its value is a number.
 
-    A function that the statement prints `keeps_brackets`; a key is expanded.
+    A function that the statement prints `keeps_brackets`; a key is expanded. An unknown has its `equations`.
     """
 
     formula: Formula
@@ -59,6 +60,7 @@ class FunctionOf:
     unit: Unit
     is_constant: bool = False
     keeps_brackets: bool = False
+    equations: tuple[Equation, ...] = ()
 
     @property
     def formulas(self) -> tuple[Formula, ...]:

@@ -68,7 +68,7 @@ def _checked(call: Call, scope: Scope) -> Node:
             point = dict(zip(variables, call.operands, strict=True))
             parts = list(tree.children(scope.vector_functions[name].components))
             return each_component(parts, lambda part: _component_at(unparse(part), point, scope))
-        if any(_is_array(place, scope) for place in call.operands):
+        if any(is_array(place, scope) for place in call.operands):
             return _written_out_at(call, variables, scope)
         places = (_in_unit(place, scope.units[each]) for each, place in zip(variables, call.operands, strict=True))
         return Call(AT, (Name(name), *places))
@@ -107,7 +107,7 @@ def _as_limit(end: Node, scope: Scope) -> Node:
     return infinite if infinite_limit(infinite) and _INFINITY_NAME not in scope.kinds else end
 
 
-def _is_array(node: Node, scope: Scope) -> bool:
+def is_array(node: Node, scope: Scope) -> bool:
     return holds_arrays(node, scope) and isinstance(kind_of(temperatures.without_kelvin_calls(node), scope), ArrayKind)
 
 

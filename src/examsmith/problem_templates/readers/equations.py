@@ -8,7 +8,7 @@ from examsmith.errors import InputError
 from examsmith.problem_templates.equations import MOST_UNKNOWNS, Bounds, Equation, System, Unknown
 from examsmith.problem_templates.readers.formulas import declared_unit, require_format_2
 from examsmith.problem_templates.readers.functions import read_bound
-from examsmith.problem_templates.readers.stated_equations import read_equations
+from examsmith.problem_templates.readers.stated_equations import read_equations, unsuited_to_variable
 from examsmith.problem_templates.readers.yaml_file import Entry
 from examsmith.problem_templates.steps import Route, SolvedUnknown
 from examsmith.solver.algebra.solved_forms import Solutions, Solvability, solutions
@@ -49,6 +49,7 @@ class EquationReader:
         self.stated = read_equations(self.entry, {name: each.unit for name, each in self.bounds.items()}, scope)
         self.scope = self.stated.scope
         self.equations = self.stated.in_numbers
+        self.variables = next(filter(None, (each.free_in(scope) for each in self.equations)), ())
         if len(self.equations) != len(self.unknowns) or not 0 < len(self.equations) <= MOST_UNKNOWNS:
             raise self._wrong_count()
         for name, entry in self.unknowns.items():
@@ -56,6 +57,8 @@ class EquationReader:
                 raise entry.error(_("no equation has the unknown {name}", name=name))
             if self.stated.is_complex and (self.bounds[name].low or self.bounds[name].high):
                 raise entry.error(_("the unknowns of complex equations are complex, and have no range"), _real_advice())
+        if self.variables and any(each.low or each.high for each in self.bounds.values()):
+            raise unsuited_to_variable(self.entry, self.variables[0])
 
     def _wrong_count(self) -> InputError:
         counts = {"equations": len(self.equations), "unknowns": len(self.unknowns)}
@@ -88,10 +91,10 @@ class EquationReader:
         while unsolved:
             alone = ((name, self._alone(block, name, unsolved, together[name])) for name in unsolved)
             name, ways = next((each for each in alone if each[1] and len(unsolved) < len(names)), (unsolved[0], []))
-            routes = tuple(Route(way, way.equations[0].place) for way in ways[1:])
-            yield ReadUnknown(
-                name, self.unknowns[name], self.bounds[name].unit, ways[0] if ways else together[name], routes
-            )
+            # A function put into another equation would be printed as a fraction of fractions.
+            first = ways.pop(0) if ways and not self.variables else together[name]
+            routes = tuple(Route(way, way.equations[0].place) for way in ways)
+            yield ReadUnknown(name, self.unknowns[name], self.bounds[name].unit, first, routes)
             unsolved.remove(name)
 
     def _together(self, block: tuple[Equation, ...], names: list[str]) -> dict[str, SolvedUnknown | Unknown]:
@@ -121,6 +124,8 @@ class EquationReader:
         if found.solvability is Solvability.LINEAR or (self.stated.is_complex and is_complete and len(forms) == 1):
             pairs = zip(names, forms[0], strict=True)
             return {name: SolvedUnknown(formula, block, self.bounds[name]) for name, formula in pairs}
+        if self.variables:
+            raise unsuited_to_variable(self.entry, self.variables[0])
         if self.stated.is_complex:
             raise self.entry.error(
                 _("no single formula was found for the complex equations {numbers}", numbers=numbers),

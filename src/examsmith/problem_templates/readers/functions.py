@@ -100,15 +100,23 @@ def read_function(name: str, fields: Fields, scope: Scope, variables: Mapping[st
             _("Write a function for each component, or compare its value at a point, as in M(a)."),
         )
     formula, unit = settled(entry, formula, read_unit(fields.get("unit"), formula, entry), name)
+    free_ones = entry.variables if isinstance(entry, ComponentFormula) else scope.calculus.free_in(formula.tree)
+    return function_of(name, formula, unit, [variables[free] for free in free_ones], fields, entry)
+
+
+def function_of(
+    name: str, formula: Formula, unit: Unit, variables: Iterable[Given], fields: Fields, entry: Entry
+) -> FunctionOf:
+    """Return the working of the step that has these `fields`. `entry` is blamed for its faults."""
     intervals = {}
-    for free in entry.variables if isinstance(entry, ComponentFormula) else scope.calculus.free_in(formula.tree):
-        source = variables[free].source
+    for variable in variables:
+        source = variable.source
         assert isinstance(source, Derived) and source.high
         low, high = (
-            read_bound(fields[key], source.unit, scope) if key in fields else usual
+            read_bound(fields[key], source.unit, formula.scope) if key in fields else usual
             for key, usual in (("from", source.low), ("to", source.high))
         )
-        intervals[free] = Interval(source.unit, low, high, "from" in fields or "to" in fields)
+        intervals[variable.name] = Interval(source.unit, low, high, "from" in fields or "to" in fields)
     if len(intervals) > 1 and ("from" in fields or "to" in fields):
         raise entry.error(_("`from` and `to` suit a function of one variable"))
     working = FunctionOf(formula, intervals, unit)

@@ -8,9 +8,10 @@ from itertools import product
 from examsmith.errors import InputError
 from examsmith.problem_templates.equations import Equation, Equations
 from examsmith.problem_templates.givens import Derived, DrawnArray, Given, Listed
-from examsmith.problem_templates.readers.calculus import with_calculus
+from examsmith.problem_templates.readers.calculus import is_array, with_calculus
 from examsmith.problem_templates.readers.formulas import read_dimensions, read_formula, settled
 from examsmith.problem_templates.readers.yaml_file import Entry
+from examsmith.solver.algebra.calculus import is_operator
 from examsmith.solver.array_text import parse_array
 from examsmith.solver.dimensions import Dimension
 from examsmith.solver.formula.array_functions import holds_arrays
@@ -18,7 +19,18 @@ from examsmith.solver.formula.components import AXES, Components, entry_of
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.formula.parser import parse
 from examsmith.solver.formula.scope import ArrayKind, Scope
-from examsmith.solver.formula.tree import ZERO, Comparison, Name, Node, Operation, Several, children, names_in, unparse
+from examsmith.solver.formula.tree import (
+    ZERO,
+    Comparison,
+    Name,
+    Node,
+    Operation,
+    Several,
+    children,
+    names_in,
+    unparse,
+    walk,
+)
 from examsmith.solver.units import Unit
 from examsmith.translation import _
 
@@ -46,6 +58,9 @@ def read_equations(entry: Entry, unknowns: Mapping[str, Unit], scope: Scope) -> 
         ]
         if not any(kind.is_complex for equation in written for kind in _array_kinds(equation)):
             break
+    if any(each.free_in(scope) for each in written):
+        for equation, item in zip(written, entry.items(), strict=True):
+            _refuse_unknowns_in_calculus(equation, item, unknowns)
     components = Components(scope, frozenset(unknowns))
     shown: list[Equation] = []
     in_numbers: list[Equation] = []
@@ -56,6 +71,30 @@ def read_equations(entry: Entry, unknowns: Mapping[str, Unit], scope: Scope) -> 
         in_numbers += parts
     zeros = tuple(Formula.checked(zero, scope) for zero in components.zeros)
     return StatedEquations(Equations(tuple(shown), zeros), tuple(in_numbers), scope, is_complex)
+
+
+def unsuited_to_variable(entry: Entry, name: str) -> InputError:
+    cause = _(
+        "equations with the variable {name} need one real number on each side, and linear unknowns with no range",
+        name=name,
+    )
+    mend = _("Write the solved function as a `formula`. For numbers, put a value in place of the variable, as in M(a).")
+    return entry.error(cause, mend)
+
+
+def _refuse_unknowns_in_calculus(equation: Equation, entry: Entry, unknowns: Collection[str]) -> None:
+    """An unknown may turn out to be a function, which `diff` and `integral` would have taken for a constant."""
+    for part in (part for side in (equation.left, equation.right) for part in walk(side.tree) if is_operator(part)):
+        if inside := sorted(names_in(part) & set(unknowns)):
+            cause = _(
+                "the unknown {name} may depend on a variable, so it cannot stand in '{formula}'",
+                name=inside[0],
+                formula=unparse(part),
+            )
+            mend = _(
+                "Differential equations are not solved. Write the solution, and find its constants with `equations`."
+            )
+            raise entry.error(cause, mend)
 
 
 def _advised_equation(number: str, entry: Entry, scope: Scope, unknowns: Collection[str]) -> Equation:
@@ -84,13 +123,17 @@ def _equation(number: str, entry: Entry, scope: Scope) -> Equation:
     if not (isinstance(node, Comparison) and node.signs == ("==",)):
         raise entry.error(_("this is not an equation"), _("Write it with one equals sign: R_A + R_B = F."))
     # Arrays cannot be compared, so their difference is checked instead.
+    free = scope.calculus.variables
     with entry.blamed():
-        has_arrays = holds_arrays(with_calculus(node, scope, ()) if scope.vector_functions else node, scope)
-    difference = has_arrays and read_dimensions(entry, scope, node=Operation("-", node.operands))
+        plain = with_calculus(node, scope, free) if free else node
+        if (used := scope.calculus.free_in(plain)) and any(is_array(side, scope) for side in children(plain)):
+            raise unsuited_to_variable(entry, used[0])
+        has_arrays = holds_arrays(plain, scope)
+    difference = has_arrays and read_dimensions(entry, scope, node=Operation("-", node.operands), free=free)
     if difference and isinstance(difference.kind, ArrayKind):
         checked = settled(entry, difference, None)[0]
     else:
-        checked = read_formula(entry, scope, bool)
+        checked = read_formula(entry, scope, bool, free=free)
     left, right = (Formula.checked(side, scope) for side in children(checked.tree))
     if not all(isinstance(side.kind, Dimension | ArrayKind) for side in (left, right)):
         raise _unsupported_sides(entry)

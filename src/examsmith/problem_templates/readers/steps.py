@@ -14,10 +14,11 @@ from examsmith.problem_templates.readers.arranging import MATCH_KEYS, choices_of
 from examsmith.problem_templates.readers.asking import with_asking
 from examsmith.problem_templates.readers.bases import step_in_base
 from examsmith.problem_templates.readers.conditions import with_condition
-from examsmith.problem_templates.readers.equations import EQUATIONS_KEYS, EquationReader
+from examsmith.problem_templates.readers.equations import EQUATIONS_KEYS, EquationReader, ReadUnknown
 from examsmith.problem_templates.readers.formulas import printable_parts, read_mistaken_formula
 from examsmith.problem_templates.readers.free_body import read_free_body
 from examsmith.problem_templates.readers.functions import (
+    function_of,
     has_free_variable,
     other_function,
     read_function,
@@ -38,7 +39,16 @@ from examsmith.problem_templates.readers.working import (
     read_selection,
 )
 from examsmith.problem_templates.readers.yaml_file import Entry, Fields, is_set
-from examsmith.problem_templates.steps import Band, Calculation, Mistake, Selection, SolvedUnknown, Step, StepKind
+from examsmith.problem_templates.steps import (
+    Band,
+    Calculation,
+    Mistake,
+    Route,
+    Selection,
+    SolvedUnknown,
+    Step,
+    StepKind,
+)
 from examsmith.problem_templates.text.authored import read_statement, read_text
 from examsmith.problem_templates.text.labels import read_wording
 from examsmith.problem_templates.tolerance import DEFAULT_TOLERANCE, EXACT, Tolerance
@@ -200,13 +210,33 @@ def _equation_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -
     yield _described(stating, fields, scope, source), entry, scope
     for unknown in reader.in_solving_order():
         own = unknown.entry.mapping()
-        is_symbolic = is_set(own, "symbolic")
-        if is_symbolic and (reader.stated.is_complex or not isinstance(unknown.working, SolvedUnknown)):
-            raise own["symbolic"].error(_("only an unknown of real linear equations can be asked in symbols"))
-        kind = StepKind.SYMBOLIC if is_symbolic else StepKind.ARRAY if reader.stated.is_complex else StepKind.NUMBER
-        read = ReadWorking(kind, unknown.working, reader.scope.kinds[unknown.name], unknown.unit)
+        read = _read_unknown(unknown, reader, scope, source)
         step, scope = _worked(unknown.name, unknown.entry, read, scope, source)
-        yield _described(replace(step, routes=unknown.routes), own, scope, source), unknown.entry, scope
+        routes = unknown.routes
+        if isinstance(function := step.working, FunctionOf):
+            ways = ((route.working, route.place) for route in routes if isinstance(route.working, SolvedUnknown))
+            known = function.formula.scope
+            routes = tuple(Route(replace(function, formula=replace(way.formula, scope=known)), at) for way, at in ways)
+        yield _described(replace(step, routes=routes), own, scope, source), unknown.entry, scope
+
+
+def _read_unknown(unknown: ReadUnknown, reader: EquationReader, scope: Scope, source: StepSource) -> ReadWorking:
+    """Return an unknown's working. It is a function if its equations have a variable, or an unknown that is one."""
+    own = unknown.entry.mapping()
+    working = unknown.working
+    value_kind = reader.scope.kinds[unknown.name]
+    if isinstance(working, SolvedUnknown):
+        free = {name for equation in working.equations for name in equation.free_in(scope)}
+        if variables := [variable for name, variable in source.variables.items() if name in free]:
+            formula = replace(working.formula, scope=scope)
+            function = function_of(unknown.name, formula, unknown.unit, variables, own, unknown.entry)
+            kind = StepKind.NUMBER if function.is_constant else StepKind.FUNCTION
+            return ReadWorking(kind, replace(function, equations=working.equations), value_kind, unknown.unit)
+    is_symbolic = is_set(own, "symbolic")
+    if is_symbolic and (reader.stated.is_complex or not isinstance(working, SolvedUnknown)):
+        raise own["symbolic"].error(_("only an unknown of real linear equations can be asked in symbols"))
+    kind = StepKind.SYMBOLIC if is_symbolic else StepKind.ARRAY if reader.stated.is_complex else StepKind.NUMBER
+    return ReadWorking(kind, working, value_kind, unknown.unit)
 
 
 def _match_steps(name: str, entry: Entry, scope: Scope, source: StepSource) -> Iterator[tuple[Step, Entry, Scope]]:

@@ -68,10 +68,12 @@ def partial_derivative(derivative: Call, name: str, kind: Kind, scope: Scope) ->
 
 def solutions(equations: Sequence[Comparison], unknowns: Sequence[str], scope: Scope) -> Solutions:
     """Solve as many equations as there are unknowns."""
-    differences = [scope.calculus.closed_form(Operation("-", equation.operands)) for equation in equations]
-    known = tuple(part for part in differences if part is not None)
     request = _Request({name: f"u{index:02}" for index, name in enumerate(unknowns)}, scope)
-    result = request.answer(Call("solve", known)) if len(known) == len(equations) else None
+    try:
+        differences = tuple(_with_operators_done(Operation("-", each.operands), scope) for each in equations)
+    except _Unsupported:
+        return Solutions()
+    result = request.answer(Call("solve", differences))
     if result is None:
         return Solutions()
     forms = []
@@ -81,6 +83,15 @@ def solutions(equations: Sequence[Comparison], unknowns: Sequence[str], scope: S
             return Solutions()
         forms.append(tuple(part for part in parts if part is not None))
     return Solutions(Solvability(result["kind"]), tuple(forms))
+
+
+def _with_operators_done(node: Node, scope: Scope) -> Node:
+    """Return a formula with its calculus done. A function that stands alone keeps its name, for follow-through."""
+    if not calculus.is_operator(node):
+        return tree.with_children(node, lambda part: _with_operators_done(part, scope))
+    if (closed := scope.calculus.closed_form(node)) is None:
+        raise _Unsupported
+    return closed
 
 
 class _Request:

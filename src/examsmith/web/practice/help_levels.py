@@ -62,6 +62,11 @@ def help_levels(
     return {level: shown for level, blocks in found.items() if (shown := tuple(blocks))}
 
 
+def _is_unknown(step: Step) -> bool:
+    working = step.working
+    return isinstance(working, SolvedUnknown | Unknown) or (isinstance(working, FunctionOf) and bool(working.equations))
+
+
 def leading_steps(variant: Variant, step: Step) -> list[Step]:
     """Return the unasked steps that lie between a part and the givens or the other parts."""
     steps = variant.problem.steps
@@ -75,7 +80,7 @@ def leading_steps(variant: Variant, step: Step) -> list[Step]:
     for each in steps.values():  # equations are stated in a step of their own, before their unknowns
         if isinstance(each.working, Equations):
             stated = each.name
-        elif stated and isinstance(each.working, SolvedUnknown | Unknown) and each.name in (*found, step.name):
+        elif stated and _is_unknown(each) and each.name in (*found, step.name):
             found.add(stated)
     return [each for each in steps.values() if each.name in found]
 
