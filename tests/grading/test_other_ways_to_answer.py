@@ -4,6 +4,10 @@ import json
 
 import pytest
 from typed_answers import marks_of
+from written_problems import loaded
+
+from examsmith.problem_templates.check.findings import Findings
+from examsmith.problem_templates.check.template_checks import check_template
 
 GRID = "{plot: [], x: {name: x, from: 0, to: 400}, y: {name: y, from: 0, to: 400}}"
 
@@ -98,6 +102,9 @@ def test_kelvins_that_may_be_a_temperature_or_a_difference(keys, in_celsius, is_
         mark = marks_of(problem, f"{number} °C")[0]
         assert (mark.points, bool(mark.review)) == (number in in_celsius, is_unclear)
     assert ("another scale" in marks_of(problem, "30.5")[0].reason) == ("30.5" in in_celsius)
+    findings = Findings("T")
+    check_template(loaded(problem), findings)
+    assert any("kelvin()" in warning for warning in findings.warnings) == is_unclear
 
 
 def choice(right, *wrong):
