@@ -33,6 +33,7 @@ WIDEST_EM = 39.0
 _ASCENT, _DESCENT, _AXIS = 0.96, 0.29, 0.27
 _SCRIPT_SIZE = 0.72
 _SVG_SIZE = 100
+_AROUND_A_MATRIX_EM = 0.2
 _LARGE_OPERATORS = frozenset("∑∏∫∬∭∮")
 _THIN, _WIDE = "\u202f", "\u00a0"
 
@@ -68,9 +69,12 @@ def svg_math(math: Math, display: bool = False) -> Markup:
     # ziamath would slant the letters of a unit that shares an <mn> with its number.
     source = to_mathml(math).replace("mn>", "mtext>")
     source = source.replace("<math>", f'<math display="{"block" if display else "inline"}">')
+    # Its columns stand so close that "3 + j4" and the next entry would read as one.
+    source = source.replace("</mtd><mtd>", '</mtd><mtd><mspace width="0.7em"></mspace>')
     drawn = zmath.Math(source, size=_SVG_SIZE)
     _, top, width, height = (float(number) / _SVG_SIZE for number in drawn.svgxml().attrib["viewBox"].split())
-    style = f"width:{width:.3f}em;vertical-align:{-(top + height):.3f}em"
+    room = _AROUND_A_MATRIX_EM if "<mtable>" in source else 0
+    style = f"width:{width:.3f}em;vertical-align:{-(top + height + room):.3f}em" + f";margin:{room}em 0" * bool(room)
     return Markup(f'<img class="math" src="{_address(drawn.svg())}" alt="{escape(to_latex(math))}" style="{style}">')
 
 
