@@ -3,6 +3,7 @@
 import cmath
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from examsmith.errors import InputError
 from examsmith.output.document import Block, Formula, Paragraph
@@ -46,8 +47,7 @@ def unknown_blocks(variant: Variant, step: Step, how: SolvedUnknown | Unknown, l
     """Return the equations that an unknown comes from, its solved form, and the numbers."""
     how = how.used_for(variant.values) if isinstance(how, SolvedUnknown) else how
     if isinstance(how, SolvedUnknown):
-        lead = Paragraph((_FROM(language, equations=_numbers(how.equations)),), small=True)
-        return lead, *calculation_blocks(variant, step, how.formula, language)
+        return _source(how.equations, language), *calculation_blocks(variant, step, how.formula, language)
     formula = how.formula_for(variant.values)
     lead = Paragraph(
         ((_FROM if formula else _NUMERICALLY)(language, equations=_numbers(how.system.equations)),), small=True
@@ -56,6 +56,10 @@ def unknown_blocks(variant: Variant, step: Step, how: SolvedUnknown | Unknown, l
         return lead, *calculation_blocks(variant, step, formula, language)
     working = Working(variant, how.formulas[0].scope, language)
     return lead, Formula((Run((THEREFORE, working.symbols(tree.Name(step.name)), EQUALS, working.result(step.name))),))
+
+
+def _source(equations: Sequence[Equation], language: str) -> Paragraph:
+    return Paragraph((_FROM(language, equations=_numbers(equations)),), small=True)
 
 
 def _numbers(equations: Sequence[Equation]) -> str:
@@ -128,6 +132,8 @@ def _closed_form(formula: Checked, value: Value, variant: Variant) -> tree.Node 
 
 def function_blocks(variant: Variant, step: Step, how: FunctionOf, language: str) -> tuple[Block, ...]:
     """Return a function in symbols, the numbers that go into it, and the function in those numbers."""
+    if how.equations:
+        return _source(how.equations, language), *function_blocks(variant, step, replace(how, equations=()), language)
     if how.is_constant:
         return calculation_blocks(variant, step, how.formula, language)
     working = Working(variant, how.formula.scope, language)
