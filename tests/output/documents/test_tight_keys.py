@@ -79,6 +79,11 @@ def test_a_number_from_a_vector():
         assert_gives(calculated(put_in)[0], result, p * p + q * q, 0.01)
 
 
+def test_a_standard_deviation():
+    for p, q, (*_, put_in, result) in last_lines("formula: 'stdev_s(70 * v)', tolerance: 0.00001"):
+        assert_gives(calculated(put_in)[0], result, 70 * abs(p - q) / math.sqrt(2), 0.00001)
+
+
 def test_a_complex_number_in_both_forms():
     for p, q, (*_, parts, polar) in last_lines("formula: 20 * p + 11j * q, tolerance: 0.01"):
         true = complex(20 * p, 11 * q)

@@ -74,7 +74,11 @@ class ArrayWorking:
         if check is None or any(map(tree.is_condition, tree.walk(node))):
             return self
         trial = replace(self, blocks=[], is_new=lambda _fact: False)
-        return replace(self, digits=digits_for(check, lambda digits: replace(trial, digits=digits)._by_hand(node)))
+        needed = digits_for(check, lambda digits: replace(trial, digits=digits)._by_hand(node))
+        if not _gives_array(node, self.context.scope):  # a sum of squares needs the digits of the result
+            (value,) = self._value(node).reals
+            needed = max(needed, digits_for(check, lambda digits: float(rounded(value, digits))))
+        return replace(self, digits=needed)
 
     def _by_hand(self, node: Node) -> Value:
         """Return what the formula gives with its printed values."""
