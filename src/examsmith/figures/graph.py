@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from itertools import count, cycle, pairwise
+from itertools import count, cycle, groupby, pairwise
 
 from examsmith.figures.free_labels import FreeLabel
-from examsmith.figures.geometry import Point, Points, between, box, contains
+from examsmith.figures.geometry import Point, Points, between, bounds, box, contains, divide, edges
 from examsmith.figures.lettering import Text
 from examsmith.figures.marks import Pen
 from examsmith.figures.plot import Plot
@@ -28,6 +28,7 @@ _MOST_NUMBERS = 12
 _MOST_DIVIDED_DECADES = 9
 _PENS = (Pen.OUTLINE, Pen.DASHED_CURVE, Pen.CHAIN_CURVE, Pen.HEAVY, Pen.DOTTED_CURVE)
 _KEY_LINE = 9.0
+_EDGE_STEP = 0.5
 
 
 @dataclass(frozen=True)
@@ -169,9 +170,12 @@ def draw_graph(
     if grid is not Grid.OVER_BODIES:
         _fill(c, areas)
     for index, (style, pieces) in enumerate(areas):
-        is_covered = style is Style.BODY and grid is not Grid.OVER_BODIES
-        for outline in pieces if not is_covered or areas[index + 1 :] else ():
-            c.line(*outline, pen=Pen.HIDDEN if is_covered else Pen.OUTLINE, closed=True)
+        later = [outlines for _style, outlines in areas[index + 1 :]]
+        for outline in pieces:
+            if style is Style.BODY and grid is not Grid.OVER_BODIES:
+                _covered_edges(c, outline, later)
+            else:
+                c.line(*outline, closed=True)
     pens = cycle(_PENS)
     fills = cycle((Pen.BLACK, Pen.WHITE, Pen.GREY))
     key_y = size[1] - 2
@@ -213,6 +217,22 @@ def _fill(c: Surface, areas: Sequence[tuple[Style, Sequence[Points]]]) -> None:
             bodies.append(pieces)
         elif any(contains(body, point) for body in bodies for point in pieces[0]):
             c.shade(*pieces, fill=_FILLS[style])
+
+
+def _covered_edges(c: Surface, outline: Points, later: Sequence[Sequence[Points]]) -> None:
+    """Dash the parts of an outline that later areas cover, so that no body is lost."""
+    boxes = [bounds([point for each in area for point in each]) for area in later]
+
+    def is_covered(point: Point) -> bool:
+        return any(
+            left < point[0] < right and low < point[1] < high and contains(area, point)
+            for area, (left, low, right, high) in zip(later, boxes, strict=True)
+        )
+
+    for edge in edges(outline) if later else ():
+        for is_hidden, run in groupby(divide(*edge, _EDGE_STEP), is_covered):
+            if is_hidden and len(points := list(run)) > 1:
+                c.hidden(points[0], points[-1])
 
 
 def draw_box_plots(c: Surface, x: Scale, samples: Sequence[tuple[Text, Sequence[float], Rule]]) -> None:

@@ -28,8 +28,8 @@ _LINES = {
     Pen.DASHED_CURVE: 'stroke-width="21" stroke-dasharray="110 50"',
     Pen.DOTTED_CURVE: 'stroke-width="25" stroke-dasharray="25 35"',
     Pen.CHAIN_CURVE: 'stroke-width="21" stroke-dasharray="200 40 25 40"',
-    Pen.GRID: 'stroke-width="6" stroke="#aaa"',
-    Pen.NUMBERED_GRID: 'stroke-width="8" stroke="#808080"',
+    Pen.GRID: 'stroke-width="8" stroke="#bbb"',
+    Pen.NUMBERED_GRID: 'stroke-width="11" stroke="#999"',
     Pen.HATCH: 'stroke-width="7"',
 }
 _STYLES = _LINES | {pen: f'fill="{colour}" stroke="none"' for pen, colour in _FILLS.items()}

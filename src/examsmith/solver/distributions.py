@@ -12,6 +12,7 @@ from statistics import NormalDist
 from examsmith.solver.bisection import bisect
 from examsmith.translation import _
 
+_STANDARD_NORMAL = NormalDist()
 _MOST_TERMS = 100_000
 _NEARLY_NORMAL = 20_000
 _FAR_OUT = 4  # beyond this t the tail is summed, and before it the middle
@@ -22,7 +23,7 @@ def normal_cdf(z: float) -> float:
 
 
 def normal_quantile(probability: float) -> float:
-    return NormalDist().inv_cdf(_checked(probability))
+    return _STANDARD_NORMAL.inv_cdf(_checked(probability))
 
 
 def t_cdf(t: float, freedom: float) -> float:

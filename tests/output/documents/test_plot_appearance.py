@@ -1,5 +1,7 @@
 """What covers what in a plot, where its labels stand, and plots without axes."""
 
+import math
+
 import pytest
 from written_problems import loaded, problem_text
 
@@ -14,7 +16,7 @@ from examsmith.problem_templates.sampling import draw_variant
 AXES = "x: {name: x, from: 0, to: 10}, y: {name: y, from: 0, to: 10}"
 NO_AXES = "x: {from: 0, to: 10}, y: {from: 0, to: 10}"
 SQUARE = "{polygon: [[2, 2], [8, 2], [8, 8], [2, 8]]}"
-NUMBERED_GRID = 'stroke="#808080"'
+NUMBERED_GRID = 'stroke="#999"'
 SHADE = 'fill="#d8d8d8"'
 
 
@@ -43,8 +45,10 @@ def test_the_grid_stays_over_a_body_on_which_a_place_is_asked():
 
 
 def test_a_covered_body_keeps_a_dashed_outline():
-    marks = drawing(f"{{polygon: [[4, 4], [6, 4], [5, 6]]}}, {SQUARE}").marks
-    assert [len(mark.lines[0]) for mark in marks if isinstance(mark, Stroke) and mark.pen is Pen.HIDDEN] == [4]
+    marks = drawing(f"{{polygon: [[0, 4], [6, 4], [6, 6], [0, 6]]}}, {SQUARE}").marks
+    hidden = [line for mark in marks if isinstance(mark, Stroke) and mark.pen is Pen.HIDDEN for line in mark.lines]
+    # The frame has 11 mm to a unit. The square covers the bar's upper and lower edge from x = 2 to 6, and its end.
+    assert sum(math.dist(*line) for line in hidden) == pytest.approx(2 * 44 + 2 * 6.4, abs=1)
 
 
 def test_a_circle_is_a_hole_only_on_a_body():
