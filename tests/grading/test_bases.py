@@ -132,3 +132,13 @@ def test_bits_may_be_grouped_but_a_quantity_is_no_row_of_bits():
     for typed in ("0111 0001", "0b01110001"):
         assert read_array(typed, NO_UNIT, (8,), "en").candidates[0].entries == (0, 1, 1, 1, 0, 0, 0, 1)
     assert isinstance(read_array("1000", parse_unit("N"), (4,), "en"), Unreadable)
+
+
+@pytest.mark.parametrize(
+    ("formula", "key"),
+    [("mod(-n, 256)", "00010111₂"), ("mod(n, 2^4)", "1001₂"), ("a + 1", "000110₂"), ("n - 228", "101₂")],
+)
+def test_a_key_has_as_many_digits_as_its_register(formula, key):
+    steps = f"steps: {{s: {{formula: '{formula}', base: 2, points: 1}}}}"
+    problem = loaded(f"format: 2\ntitle: T\ntext: T\ngiven: {{n: 233, a: {{value: 0..63, base: 2}}}}\n{steps}")
+    assert value_text(draw_variant(problem, "", {"a": Decimal(5)}), "s", "en") == key

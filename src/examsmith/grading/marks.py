@@ -13,7 +13,7 @@ from examsmith.generator.exam import Exam, Marking
 from examsmith.generator.paper import AnswerSlot, Paper, PaperQuestion
 from examsmith.grading import nonsense, reasons
 from examsmith.grading.credit import Credit, MarkingContext
-from examsmith.grading.follow_through import EarlierAnswer
+from examsmith.grading.follow_through import EarlierAnswer, rounding_of
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.outcomes import Mark, MarkedPaper, Outcome, Status
 from examsmith.grading.own_keys import OwnKeys
@@ -24,6 +24,7 @@ from examsmith.language import decimal_mark
 from examsmith.problem_templates import array_tolerance
 from examsmith.problem_templates.problem import Problem
 from examsmith.solver.arrays import Array
+from examsmith.solver.units import unit_text
 from examsmith.translation import LANGUAGES
 
 Typed = Mapping[str, str | Cell]
@@ -164,9 +165,13 @@ class _QuestionMarker:
         if share < 1 and any(kind.matches(meaning.value, key) for key in keys_by_other_rules(slot.variant, slot.step)):
             doubts.append(reasons.OTHER_QUARTILE_RULE(reasons.review_language(language)))
             reason += " " + reasons.OTHER_QUARTILE_RULE(language)
-        if slot.step.require_units and share and not reading.unit_typed:
-            reason = reasons.UNIT_WAS_ASKED(language)
-            credit, share = Credit(Outcome.KNOWN_MISTAKE, 0.0, reason, diagnosis=reason), 0.0
+        if slot.step.require_units:
+            doubts.append(_doubt_about_asked_unit(slot, reading, meaning, share, language))
+        if slot.step.require_units and not reading.unit_typed:
+            meaning = meaning._replace(read_as=typed.strip())  # its reading has the unit that the student left out
+            if share:
+                reason = reasons.UNIT_WAS_ASKED(language)
+                credit, share = Credit(Outcome.KNOWN_MISTAKE, 0.0, reason, diagnosis=reason), 0.0
         elif share and lacks_unit(slot, reading, answers.marking):
             penalty = answers.marking.missing_unit_penalty
             share *= 1 - penalty
@@ -201,6 +206,19 @@ class _QuestionMarker:
         if any(kind_of(slot.step).judge(meaning, context).share for meaning in in_that_unit.meanings):
             return reasons.REVIEW_STRAY_UNIT(reasons.review_language(language), unit=unit.text)
         return ""
+
+
+def _doubt_about_asked_unit(slot: AnswerSlot, reading: Reading, meaning: Meaning, share: float, language: str) -> str:
+    """Say so if an answer loses points only because its box shows no unit."""
+    step = slot.step
+    language = reasons.review_language(language)
+    if not reading.unit_typed:  # whoever typed it from paper may have left the unit out
+        return reasons.REVIEW_BARE_NUMBER(language, unit=unit_text(step.unit, language)) if share else ""
+    # Three digits of 300.55 K miss 27.4 °C by more than 2%. A converted answer has a note.
+    if share == 1 or step.condition or not (step.is_measured and reading.notes):
+        return ""
+    miss = abs(meaning.value - slot.variant.values[step.name] / step.unit.factor)
+    return reasons.REVIEW_OWN_UNIT(language) if miss <= rounding_of(meaning) * abs(meaning.value) else ""
 
 
 def _marks(students: Iterable[_Answers]) -> list[tuple[Mark, ...]]:

@@ -52,6 +52,8 @@ HEADER_UNIT = Phrase("The file gives the unit {header}, but the number was read 
 RIGHT_IN_OTHER_CASE = Phrase("With the unit in another letter case (such as M for m), it would be right.")
 RIGHT_AS_READ_OTHERWISE = Phrase("With its point or comma read the other way, as {other}, it would be right.")
 
+REVIEW_BARE_NUMBER = Phrase("It would earn points in {unit}. Check that the student really wrote no unit.")
+REVIEW_OWN_UNIT = Phrase("It is the key, rounded in the unit that the student chose.")
 REVIEW_FAR_OFF = Phrase(
     "It follows from {sources}, which is over ten times off or rests on a doubtful answer, and is no recognised slip."
 )

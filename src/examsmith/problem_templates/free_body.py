@@ -7,6 +7,7 @@ from enum import StrEnum
 from itertools import combinations
 from typing import Any
 
+from examsmith.problem_templates.pairing import most_pairs
 from examsmith.solver.formula.evaluator import Values
 from examsmith.solver.formula.formula import Formula
 from examsmith.solver.loads import ANTICLOCKWISE, CLOCKWISE, Load, force, loads_text
@@ -73,7 +74,7 @@ class FreeBody:
             for each, example in zip(wanted, key, strict=True)
             if not each.is_two_components
         ]
-        taken = _matched(fitting)
+        taken = most_pairs(dict(enumerate(fitting)))
         count = len(taken)
         for each in (each for each in self.wanted if each.is_two_components):
             spare = (load for index, load in enumerate(drawn) if index not in taken and load.point == each.point)
@@ -92,21 +93,3 @@ class FreeBody:
 
 def _apart(first: int, second: int, period: int) -> int:
     return min((first - second) % period, (second - first) % period)
-
-
-def _matched(fitting: Sequence[Sequence[int]]) -> set[int]:
-    """Give as many lists as possible one of their numbers each, and return those numbers."""
-    holders: dict[int, int] = {}
-
-    def takes_one(row: int, tried: set[int]) -> bool:
-        for number in fitting[row]:
-            if number not in tried:
-                tried.add(number)
-                if number not in holders or takes_one(holders[number], tried):
-                    holders[number] = row
-                    return True
-        return False
-
-    for row in range(len(fitting)):
-        takes_one(row, set())
-    return set(holders)

@@ -25,10 +25,7 @@ def in_order_of(key: Array, answer: Array, tolerance: Tolerance) -> Array:
         for entry, place in pairs:
             if entry not in used and place not in settled and shares[entry, place] >= least:
                 fitting.setdefault(entry, []).append(place)
-        taken: dict[int, int] = {}
-        for entry in fitting:
-            _find_place(entry, fitting, taken, set())
-        settled |= taken
+        settled |= most_pairs(fitting)
     return Array(key.shape, tuple(typed[settled[place]] for place in range(len(typed))))
 
 
@@ -39,9 +36,16 @@ def ranked_like(key: Array, answer: Array) -> Array:
     return Array(key.shape, tuple(ranked[place] for place in sorted(ranked)))
 
 
+def most_pairs(fitting: dict[int, list[int]]) -> dict[int, int]:
+    """Give as many entries as possible one of the places that they fit. Return the entry at each place."""
+    taken: dict[int, int] = {}
+    for entry in fitting:
+        _find_place(entry, fitting, taken, set())
+    return taken
+
+
 def _find_place(entry: int, fitting: dict[int, list[int]], taken: dict[int, int], tried: set[int]) -> bool:
     """Give an entry the nearest free place that it fits, or else one whose entry can move to another."""
-
     for place in sorted(fitting[entry], key=taken.__contains__):
         if place not in tried:
             tried.add(place)

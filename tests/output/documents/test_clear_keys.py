@@ -2,10 +2,12 @@
 
 import pytest
 from printed_keys import flat
+from typed_answers import marks_of
 from written_problems import loaded
 
 from examsmith.figures import lettering
 from examsmith.generator.paper import PaperQuestion
+from examsmith.grading.kinds import key_text
 from examsmith.output import mathematics as m
 from examsmith.output.document import Document, Figure
 from examsmith.output.documents.array_boxes import framed
@@ -14,6 +16,7 @@ from examsmith.output.documents.questions import answer_box, problem_blocks
 from examsmith.output.documents.solutions import givens_paragraph, worked_steps
 from examsmith.output.render.typst_source import typst_source
 from examsmith.problem_templates.sampling import draw_variant
+from examsmith.problem_templates.text.printing import value_text
 from examsmith.solver.symbols import parse_symbol
 from examsmith.web.blocks import page_blocks
 
@@ -114,3 +117,27 @@ def test_no_symbol_follows_a_sentence(label, printed):
 def test_a_matrix_in_a_line_has_its_full_size():
     asked = question("given: {A: {matrix: [[1, 2], [3, 4]]}}\nsteps: {y: {formula: det(A), points: 1}}", "T {{ A }}")
     assert b"tall($display(" in typst_source(Document("T", "en", problem_blocks(asked.variant, "en")))
+
+
+@pytest.mark.parametrize(
+    ("keys", "printed"),
+    [
+        ("formula: 62 / 7, where: s > 8.8571", "8.85714"),
+        ("formula: 1 / 3, where: s > 0.3333333", "0.33333333"),
+        ("formula: 2 / 3, where: s <= 0.66668", "0.66667"),
+        ("formula: 62 / 7, where: s > 8", "8.857"),
+        ("formula: '[1 / 3, 1]', where: 's[1] > 0.3333333'", "(0.33333333, 1)"),
+    ],
+)
+def test_the_printed_example_of_a_free_choice_meets_its_condition(keys, printed):
+    asked = question(f"steps: {{s: {{{keys}, points: 1}}}}")
+    variant = asked.variant
+    assert value_text(variant, "s", "en") == printed
+    for typed in (printed, key_text(variant, asked.answers[0].step, "en")):
+        assert [(mark.points, mark.review) for mark in marks_of(variant, typed)] == [(1, "")]
+
+
+@pytest.mark.parametrize(("label", "has_room"), [("$\\frac{dy}{dx}$", True), ("$y_1$", False)])
+def test_a_note_keeps_clear_of_a_fraction_in_its_label(label, has_room):
+    (slot,) = question(f"steps: {{s: {{label: '{label}', formula: 2, points: 1}}}}").answers
+    assert (b"tall:true" in typst_source(Document("T", "en", (answer_box(slot, "en"),)))) == has_room

@@ -18,7 +18,7 @@ from examsmith.problem_templates import array_tolerance
 from examsmith.problem_templates.pairing import in_order_of, ranked_like
 from examsmith.problem_templates.pictures.sketch import SketchForm
 from examsmith.problem_templates.text.array_printing import array_text
-from examsmith.problem_templates.text.printing import rounded_array, value_text
+from examsmith.problem_templates.text.printing import example_digits, rounded_array, value_text
 from examsmith.problem_templates.tolerance import Tolerance
 from examsmith.problem_templates.variant import Plain, Variant
 from examsmith.solver.array_text import PrintedArray, bracketed, stored_text
@@ -127,7 +127,8 @@ class ArrayAnswer(AnswerKind):
         return replace(box, note=" · ".join(notes), is_wide=bool(key.shape))
 
     def key_text(self, variant: Variant, language: str) -> str:
-        printed = rounded_array(self.step, as_array(variant.values[self.step.name]), KEY_DIGITS)
+        digits = example_digits(variant, self.step, KEY_DIGITS)
+        printed = rounded_array(self.step, as_array(variant.values[self.step.name]), digits)
         # Where a point groups thousands, 228.571 has two readings, and 228.5710 has one.
         entries = [re.sub(r"(\.\d{3})(?!\d)", r"\g<1>0", str(entry)) for entry in printed.entries]
         # A spreadsheet would take -3+4j for a formula.

@@ -16,7 +16,7 @@ from examsmith.grading.readings import Meaning, Reading, ReadingContext
 from examsmith.grading.slips import named_slip
 from examsmith.language import format_number
 from examsmith.problem_templates.steps import Step
-from examsmith.problem_templates.text.printing import rounded_result
+from examsmith.problem_templates.text.printing import example_digits, rounded_result
 from examsmith.problem_templates.tolerance import EXACT
 from examsmith.problem_templates.variant import Variant, plain_number
 from examsmith.solver.formula.array_functions import array_function
@@ -28,6 +28,7 @@ HAND_ROUNDING = 0.003  # of the steps between two answers, which the student doe
 KEY_DIGITS = 6
 _TOLERANCE = Phrase("tolerance {tolerance}")
 WRITE_THE_UNIT = Phrase("write the unit; a number alone earns nothing")
+IN_PLACE_OF_UNIT = Phrase("(write the unit)")
 
 
 class NumberAnswer(AnswerKind):
@@ -117,7 +118,7 @@ class NumberAnswer(AnswerKind):
         return _box(self.step, language)
 
     def key_text(self, variant: Variant, language: str) -> str:
-        return _key_text(self.step, variant.values[self.step.name])
+        return _key_text(self.step, variant.values[self.step.name], example_digits(variant, self.step, KEY_DIGITS))
 
 
 @lru_cache(maxsize=4096)
@@ -138,10 +139,10 @@ def _why_wrong(step: Step, language: str) -> str:
 
 
 @lru_cache(maxsize=65536)
-def _key_text(step: Step, in_si: float) -> str:
+def _key_text(step: Step, in_si: float, digits: int) -> str:
     """Write a key. It is cached, since the papers of a large class share many keys."""
     value = float(plain_number(step, in_si))
-    number = rounded_result(step, value, KEY_DIGITS)
+    number = rounded_result(step, value, digits)
     text = f"{number:f}" if -7 < number.adjusted() < 15 else f"{number:e}"
     # Where a point groups thousands, 228.571 has two readings, and 228.5714 has one.
     has_three_decimals = text[-4:-3] == "." and text[-3:].isdigit()

@@ -5,7 +5,8 @@ from dataclasses import replace
 from itertools import groupby
 
 from examsmith.generator.exam import Exam
-from examsmith.generator.paper import Paper, PaperQuestion
+from examsmith.generator.paper import AnswerSlot, Paper, PaperQuestion
+from examsmith.grading.kinds.number import IN_PLACE_OF_UNIT
 from examsmith.language import format_number
 from examsmith.output.document import (
     AnswerBox,
@@ -113,11 +114,17 @@ def _answer_sheet(paper: Paper, language: str) -> list[Block]:
         Paragraph((_INSIDE_THE_BOX(language),), small=True),
     ]
     for question in paper.questions:
-        boxes = (framed(answer_box(slot, language), question) for slot in question.answers)
+        boxes = (_sheet_box(slot, question, language) for slot in question.answers)
         for are_frames, run in groupby(boxes, key=lambda box: bool(box.space_mm)):
             neighbours = tuple(run)
             blocks += neighbours if are_frames else [AnswerGrid(tuple(map(_unlabelled, neighbours)))]
     return blocks
+
+
+def _sheet_box(slot: AnswerSlot, question: PaperQuestion, language: str) -> AnswerBox:
+    """Return an answer's box. Only a frame keeps its note on the sheet, so a cell asks for its unit beside it."""
+    box = framed(answer_box(slot, language), question)
+    return replace(box, unit=IN_PLACE_OF_UNIT(language)) if slot.step.require_units and not box.space_mm else box
 
 
 def _unlabelled(box: AnswerBox) -> AnswerBox:

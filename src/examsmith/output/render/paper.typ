@@ -153,10 +153,10 @@
   if note != none { block(above: 0.6em, text(8.5pt, note)) }
 })
 
-#let labelled(name, label, note) = {
+#let labelled(name, label, note, tall: false) = {
   if name != "" { bold(name); h(0.6em) }
   label
-  if note != "" { linebreak(); text(9pt, fill: grey, top-edge: 0.45em, note) }
+  if note != "" { linebreak(); text(9pt, fill: grey, top-edge: if tall { 1em } else { 0.45em }, note) }
 }
 // The link tells page_codes.py where the box is.
 #let frame(address, width, height, baseline: 0mm) = link(

@@ -166,7 +166,9 @@ def _recurring_box(box: doc.AnswerBox) -> str:
 
 
 def _answer_box(box: doc.AnswerBox) -> str:
-    label = f"labelled({_string(box.name)},{_line(box.label)},{_string(box.note)})"
+    # Typst lets a fraction hang into the space between the lines, where the note stands.
+    is_tall = any(isinstance(part, maths.Math) and layout.is_tall(part) for part in box.label)
+    label = f"labelled({_string(box.name)},{_line(box.label)},{_string(box.note)}{',tall:true' * is_tall})"
     if box.options:
         if layout.options_are_stacked(box):
             return _kept(f"options-below({label},{_options(box)})", box)

@@ -11,7 +11,7 @@ from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.givens import Given
 from examsmith.problem_templates.pictures.in_text import with_pictures_described
 from examsmith.problem_templates.problem import Problem
-from examsmith.problem_templates.steps import Step, StepKind
+from examsmith.problem_templates.steps import Calculation, Step, StepKind
 from examsmith.problem_templates.text.array_printing import array_text
 from examsmith.problem_templates.text.authored import Text
 from examsmith.problem_templates.text.labels import filled_wording
@@ -20,7 +20,9 @@ from examsmith.problem_templates.vector_functions import VectorOfSteps
 from examsmith.solver.array_text import PrintedArray, parse_array
 from examsmith.solver.arrays import Array, as_array
 from examsmith.solver.bases import digits_in_base, with_base
+from examsmith.solver.formula.evaluator import compile_tree
 from examsmith.solver.formula.scope import ArrayKind
+from examsmith.solver.formula.tree import Call
 from examsmith.solver.unit_table import CURRENCIES
 from examsmith.solver.units import with_unit
 from examsmith.translation import Phrase
@@ -76,6 +78,24 @@ def rounded_array(step: Step, value: Array, digits: int = RESULT_DIGITS, *, is_p
     return PrintedArray(printed.shape, tuple(entries))
 
 
+def example_digits(variant: Variant, step: Step, digits: int = RESULT_DIGITS) -> int:
+    """Return `digits`, or more if the example of a free choice would then miss its own `where`."""
+    if not step.condition:
+        return digits
+    example = variant.values[step.name]
+    factor = step.unit.factor
+    for tried in range(digits, _ALL_DIGITS):
+        if isinstance(example, Array):
+            is_met = step.condition.is_met(rounded_array(step, example, tried).value * factor, variant.values)
+        else:
+            is_met = step.condition.is_met(
+                float(rounded_result(step, example / factor, tried)) * factor, variant.values
+            )
+        if is_met:
+            return tried
+    return digits
+
+
 def array_kind(problem: Problem, name: str) -> ArrayKind | None:
     """Return the kind of a given or a step, if it is an array."""
     part = problem.part(name)
@@ -87,7 +107,8 @@ def printed_array(variant: Variant, name: str) -> PrintedArray:
     """Return an array of a given as drawn, or of a step as the key prints it."""
     if name in variant.givens:
         return parse_array(str(variant.givens[name]))
-    return rounded_array(variant.problem.steps[name], as_array(variant.values[name]))
+    step = variant.problem.steps[name]
+    return rounded_array(step, as_array(variant.values[name]), example_digits(variant, step))
 
 
 def printed_number(variant: Variant, name: str) -> Decimal | None:
@@ -96,16 +117,30 @@ def printed_number(variant: Variant, name: str) -> Decimal | None:
         printed = variant.givens[name]
         return printed if isinstance(printed, Decimal) else None
     value = variant.plain(name)
-    if variant.problem.steps[name].base:
+    step = variant.problem.steps[name]
+    if step.base:
         return Decimal(value)
-    return None if isinstance(value, str | bool) else rounded_result(variant.problem.steps[name], value)
+    return None if isinstance(value, str | bool) else rounded_result(step, value, example_digits(variant, step))
+
+
+def _width_in_base(variant: Variant, part: Given | Step) -> int:
+    """Return the least number of digits. A step has those of its `mod(x, 256)`, or else of its givens in that base."""
+    if isinstance(part, Given):
+        return part.base_width
+    formula = part.working.formula if isinstance(part.working, Calculation) else None
+    if formula and isinstance(formula.tree, Call) and formula.tree.function == "mod":
+        modulus = compile_tree(formula.tree.operands[1], formula.scope)(variant.values)
+        return len(digits_in_base(abs(modulus) - 1, part.base))
+    problem = variant.problem
+    givens = (problem.givens[name] for name in problem.ancestors[part.name] if name in problem.givens)
+    return max((given.base_width for given in givens if given.base == part.base), default=0)
 
 
 def number_text(variant: Variant, name: str, language: str) -> str:
     """Return the digits of a number, without its unit or its base."""
     part = variant.problem.part(name)
     if part.base:
-        return digits_in_base(variant.values[name], part.base, part.base_width if isinstance(part, Given) else 0)
+        return digits_in_base(variant.values[name], part.base, _width_in_base(variant, part))
     return format_number(printed_number(variant, name) or Decimal(0), language)
 
 

@@ -12,6 +12,7 @@ from examsmith.translation import Phrase
 
 _READ = Phrase("Read as {reading}")
 _EITHER = Phrase("Ambiguous: this could be {readings}.")
+_TWO_WAYS = Phrase("Ambiguous: this can be read in two ways.")
 _OR = Phrase(" or ", context="between readings")
 _NO_UNIT = Phrase("This exam asks you to write the unit.")
 _UNIT_ASKED = Phrase("Write the unit after the number.")
@@ -35,12 +36,14 @@ def echo(slot: AnswerSlot, text: str, exam: Exam) -> Echo:
     except Exception:  # the paper must open, and the save be acknowledged, whatever was typed
         _log.exception("Could not read the answer %r", text)
         return Echo()
+    readings = dict.fromkeys(meaning.read_as for meaning in reading.meanings)
     if slot.step.require_units and reading.fault in (None, Outcome.WRONG):  # a reading would name the unit
-        is_bare = not (reading.fault or reading.unit_typed)
-        return Echo(_UNIT_ASKED(language), needs_attention=True) if is_bare else Echo()
+        if not (reading.fault or reading.unit_typed):
+            return Echo(_UNIT_ASKED(language), needs_attention=True)
+        return Echo(_TWO_WAYS(language), needs_attention=True) if len(readings) > 1 else Echo()
     if reading.fault:
         return Echo(reading.reason, needs_attention=reading.fault is not Outcome.BLANK)
-    if len(readings := dict.fromkeys(meaning.read_as for meaning in reading.meanings)) > 1:
+    if len(readings) > 1:
         return Echo(_EITHER(language, readings=_OR(language).join(readings)), needs_attention=True)
     read = _READ(language, reading=reading.read_as)
     if lacks_unit(slot, reading, exam.marking):

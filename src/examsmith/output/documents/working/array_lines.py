@@ -17,7 +17,13 @@ from examsmith.output.documents.working.units import same_scale
 from examsmith.output.mathematics import Fenced, Fraction, Letters, Math, Operator, Radical, Run, Upright
 from examsmith.problem_templates.steps import Step
 from examsmith.problem_templates.text.array_printing import array_text, entry_text
-from examsmith.problem_templates.text.printing import array_kind, printed_array, printed_number, rounded_array
+from examsmith.problem_templates.text.printing import (
+    array_kind,
+    example_digits,
+    printed_array,
+    printed_number,
+    rounded_array,
+)
 from examsmith.problem_templates.variant import Variant
 from examsmith.solver import arrays
 from examsmith.solver.array_text import Digits, PrintedArray
@@ -193,7 +199,7 @@ class ArrayWorking:
 
         def printed(*, is_polar: bool) -> PrintedArray:
             if step:
-                return rounded_array(step, self._value(node), is_polar=is_polar)
+                return rounded_array(step, self._value(node), example_digits(self.variant, step), is_polar=is_polar)
             return PrintedArray.of(value, partial(rounded, digits=digits), is_polar=is_polar)
 
         if value.shape:

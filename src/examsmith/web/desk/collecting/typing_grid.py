@@ -9,6 +9,7 @@ from examsmith.errors import InputError
 from examsmith.generator.exam import Exam
 from examsmith.generator.paper import AnswerSlot, Paper
 from examsmith.grading.kinds import kind_of
+from examsmith.grading.kinds.number import IN_PLACE_OF_UNIT
 from examsmith.grading.marks import read_answer
 from examsmith.language import fold
 from examsmith.store.answers.forms import Source
@@ -83,6 +84,8 @@ def _cells(paper: Paper, settings: Exam, texts: dict[tuple[str, str, bool], str]
 
 def typing_hint(slot: AnswerSlot, language: str) -> str:
     """Return the unit or the options of an answer. Commas show that several options may be typed."""
+    if slot.step.require_units:
+        return IN_PLACE_OF_UNIT(language)
     box = kind_of(slot.step).box(slot.variant, language)
     return (", " if box.several else " / ").join(option for option, _says in box.options) or box.unit
 
