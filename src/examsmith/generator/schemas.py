@@ -84,6 +84,7 @@ _HELP = {
     "repeat": "Indices, such as i: 1..3 or S: [A, B]. A name or a list's item with <i> is written for each value.",
     "polygon": "The corners of a shaded body: [[0, 0], [b, 0], [0, h]].",
     "require": "Comparisons over givens and steps. A draw that fails one is drawn again.",
+    "require_units": "The student must write the unit. On a step, its box then shows none.",
     "root": "An equation in this step's own name. The smallest root from `from` to `to` is taken.",
     "seed": "Any secret text. It decides every student's numbers.",
     "select": "A table, or a list of sizes. The first for which `where` holds is the answer.",

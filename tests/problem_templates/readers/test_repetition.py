@@ -32,6 +32,7 @@ def written_out(text, repeat):
         ("formula: max(0, a_<i> - min(b, c), ...)", "formula: max(0, a_1 - min(b, c), a_2 - min(b, c))"),
         ("formula: if(x<y, a_<i> + ..., 0)", "formula: if(x<y, a_1 + a_2, 0)"),
         ("figure: f(lengths=[L_<i>, ...], n=2)", "figure: f(lengths=[L_1, L_2], n=2)"),
+        ("tolerance: max(a_<i>, ...) / 20", "tolerance: max(a_1, a_2) / 20"),
         ("equations: [R = F_<i> + ...]", "equations: [R = F_1 + F_2]"),
         ("require: a_<i> > 0", "require: [a_1 > 0, a_2 > 0]"),
         ("plot: [{arrow: [[0, 0], [x_<i>, 1]]}]", "plot: [{arrow: [[0, 0], [x_1, 1]]}, {arrow: [[0, 0], [x_2, 1]]}]"),

@@ -23,7 +23,7 @@ Bound = Mapping[str, str]
 
 _FORMULA_KEYS = {
     *("formula", "value", "from", "to", "size", "where", "when", "among", "ask_if", "true_or_false", "root", "also"),
-    *("require", "equations", "figure", "draw_on", "drawing", "at", "plot", "x", "y"),
+    *("tolerance", "within", "require", "equations", "figure", "draw_on", "drawing", "at", "plot", "x", "y"),
     *("line", "points", "arrow", "polygon", "circle", "radius", "box", "histogram", "force", "reaction", "couple"),
 }
 # Under these, a key is the author's own name, even if it reads `x` or `line`.
