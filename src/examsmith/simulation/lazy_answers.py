@@ -10,8 +10,7 @@ from examsmith.generator.paper import AnswerSlot, PaperQuestion
 from examsmith.grading.kinds import kind_of
 from examsmith.grading.marks import mark_questions
 from examsmith.grading.outcomes import Outcome
-from examsmith.problem_templates.check.draw_checks import percent_text
-from examsmith.problem_templates.check.findings import Findings
+from examsmith.problem_templates.check.findings import Findings, percent_text
 from examsmith.problem_templates.steps import Selection
 from examsmith.problem_templates.variant import Variant
 from examsmith.translation import _

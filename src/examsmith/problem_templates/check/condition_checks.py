@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 from statistics import fmean
 from typing import Any
 
-from examsmith.problem_templates.check.draw_checks import percent_text
-from examsmith.problem_templates.check.findings import Findings
+from examsmith.problem_templates.check.findings import Findings, percent_text
 from examsmith.problem_templates.conditions import Condition
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.steps import Step

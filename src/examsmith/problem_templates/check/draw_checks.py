@@ -6,32 +6,31 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from textwrap import shorten
 from typing import Any
 
 from examsmith.errors import InputError
-from examsmith.language import decimal_mark, format_percent
 from examsmith.problem_templates import array_tolerance
 from examsmith.problem_templates.check.case_shares import rare_values
 from examsmith.problem_templates.check.close_terms import RoundedTerms
-from examsmith.problem_templates.check.findings import Findings
+from examsmith.problem_templates.check.findings import Findings, percent_text
 from examsmith.problem_templates.check.function_checks import FUNCTION_DRAWS, check_functions
 from examsmith.problem_templates.check.hand_calculation import HandCalculation, hand_digits
-from examsmith.problem_templates.choices.options import Choice, SeveralRight, TickAll
-from examsmith.problem_templates.choices.printed_options import right_count_shares, shown_sets, with_drawn_options
+from examsmith.problem_templates.check.key_spread import key_spread
+from examsmith.problem_templates.choices.options import SeveralRight
+from examsmith.problem_templates.choices.printed_options import shown_sets, with_drawn_options
 from examsmith.problem_templates.functions import WorkedFunction
 from examsmith.problem_templates.keyed_random import KeyedRandom
 from examsmith.problem_templates.pairing import in_order_of
 from examsmith.problem_templates.problem import Problem
 from examsmith.problem_templates.redraws import MOST_WASTED, NoValueFits
 from examsmith.problem_templates.sampling import Givens, UnmetRequirement, draw_givens, identity, solve_required
-from examsmith.problem_templates.steps import Mistake, Route, Selection, Step, StepKind
+from examsmith.problem_templates.steps import Mistake, Route, Step
 from examsmith.problem_templates.tolerance import EXACT
 from examsmith.problem_templates.variant import Unsolvable, Variant
 from examsmith.solver.arrays import Array, as_array
 from examsmith.solver.formula.evaluator import UNDEFINED
 from examsmith.solver.formula.tree import unparse
-from examsmith.translation import _, interface_language
+from examsmith.translation import _
 
 MOSTLY_UNSTEADY = 0.4  # a smaller share of steady draws is no fair sample of the ranges
 FEW_USABLE_DRAWS = 0.10
@@ -43,8 +42,7 @@ OFTEN_MISSED = 0.10
 CLOSE_TERM_DRAWS = 300
 OFTEN_LIKE_THE_KEY = 0.25
 SAME_VALUE = 1e-6
-_MOST_LISTED_VALUES = 6
-_MOST_LISTED_ENTRIES = 3
+_MOST_RARE_VALUES = 6
 
 
 def check_draws(problem: Problem, draws: int, findings: Findings) -> list[Variant]:
@@ -124,7 +122,7 @@ def _check_step(step: Step, variants: list[Variant], by_hand: list[dict[str, Any
         "{step}: {values}; a copied answer passes {copied};"
         " rounding each step's result to {digits} digits passes {by_hand}",
         step=step.name,
-        values=_spread(step, variants),
+        values=key_spread(step, variants),
         copied=percent_text(_share(copied)),
         digits=hand_digits(variants[0].problem),
         by_hand=percent_text(1 - missed, 1),
@@ -134,12 +132,6 @@ def _check_step(step: Step, variants: list[Variant], by_hand: list[dict[str, Any
     for mistake in step.mistakes:
         _check_mistake(step, mistake, variants, findings)
     return copied
-
-
-def percent_text(share: float, decimals: int = 0) -> str:
-    """Return a share as a percentage in the interface language."""
-    language = interface_language()
-    return format_percent(f"{100 * share:.{decimals}f}".replace(".", decimal_mark(language)), language)
 
 
 def _share(flags: Sequence[bool]) -> float:
@@ -221,7 +213,7 @@ def _check_shares(problem: Problem, drawn: list[Givens], usable: list[Givens], f
                 "a refused draw is drawn again whole, so the usable draws have {name} = {shares};"
                 " fit the other ranges to each value, or remove the value",
                 name=name,
-                shares="; ".join(shares[:_MOST_LISTED_VALUES]),
+                shares="; ".join(shares[:_MOST_RARE_VALUES]),
             )
             if all(rare.usable_share for rare in rare_ones):
                 findings.details.append(message)
@@ -306,66 +298,6 @@ def _passes(step: Step, answer: Any, variant: Variant, *, or_nearly: bool = Fals
     if step.is_number and answer is not None:
         return variant.tolerance_of(step).accepts(answer, key)
     return bool(getattr(answer, "name", answer) == getattr(key, "name", key))
-
-
-def _figure(value: Any, digits: int = 4) -> str:
-    return f"{value:.{digits}g}".replace(".", decimal_mark(interface_language()))
-
-
-def _spread(step: Step, variants: list[Variant]) -> str:
-    values = [variant.plain(step.name) for variant in variants]
-    if step.is_array:
-        return _spread_of_entries(step, [as_array(each.values[step.name]) / step.unit.factor for each in variants])
-    if step.is_number and not isinstance(step.working, Selection):
-        return _(
-            "{low} to {high} {unit}", low=_figure(min(values)), high=_figure(max(values)), unit=step.unit.text
-        ).strip()
-    if isinstance(step.working, TickAll):
-        return _right_options(step.name, step.working, variants)
-    if isinstance(step.working, Choice) and step.kind is StepKind.CHOICE:
-        values = [_option_name(step.working, str(value)) for value in values]
-    counts = Counter(f"{_figure(value, 6)} {step.unit.text}".strip() if step.is_number else value for value in values)
-    commonest = counts.most_common(_MOST_LISTED_VALUES)
-    listed = ", ".join(f"{value} {percent_text(count / len(values))}" for value, count in commonest)
-    more = len(counts) - len(commonest)
-    return _("{values} and {number} more", values=listed, number=more) if more else listed
-
-
-def _spread_of_entries(step: Step, keys: list[Array]) -> str:
-    """Return the range of each entry of a short list, or else of all entries. Complex ones give their modulus."""
-
-    def span(numbers: Sequence[float]) -> str:
-        return f"{_figure(min(numbers))} … {_figure(max(numbers))}"
-
-    entries = [entry for key in keys for entry in key.entries]
-    if any(isinstance(entry, complex) for entry in entries):
-        text = f"|{step.name}| = {span([abs(entry) for entry in entries])}"
-    elif len({key.shape for key in keys}) == 1 and len(keys[0].entries) <= _MOST_LISTED_ENTRIES:
-        text = f"[{'; '.join(map(span, zip(*(key.reals for key in keys), strict=True)))}]"
-    else:
-        text = _("its entries are {span}", span=span([entry.real for entry in entries]))
-    return f"{text} {step.unit.text}".strip()
-
-
-def _right_options(name: str, ticks: TickAll, variants: list[Variant]) -> str:
-    """Say how many keys a tick-all has, and how many options are right in them."""
-    shares = (
-        _("{count} right in {share}", count=count, share=percent_text(share))
-        for count, share in right_count_shares(name, ticks, variants).items()
-    )
-    return _(
-        "{keys} different key(s); of {options} options, {shares}",
-        keys=len({variant.values[name] for variant in variants}),
-        options=ticks.printed_count,
-        shares=", ".join(shares),
-    )
-
-
-def _option_name(choice: Choice, name: str) -> str:
-    """Return an option's name, or the start of its text if it has only a number."""
-    if not name.isdigit():
-        return name
-    return f"{name} “{shorten(choice.options[name].text(interface_language()), 30, placeholder='…')}”"
 
 
 def _check_answer(step: Step, keys: list[Any], missed_by_hand: float, findings: Findings) -> None:

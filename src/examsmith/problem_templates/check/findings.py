@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 
 from examsmith.errors import Place
+from examsmith.language import decimal_mark, format_percent
+from examsmith.translation import interface_language
 
 
 @dataclass
@@ -19,3 +21,9 @@ class Findings:
 
     def fault(self, message: str, place: Place | None = None) -> None:
         self.faults.append(f"{place}: {message}" if place else message)
+
+
+def percent_text(share: float, decimals: int = 0) -> str:
+    """Return a share as a percentage in the interface language."""
+    language = interface_language()
+    return format_percent(f"{100 * share:.{decimals}f}".replace(".", decimal_mark(language)), language)

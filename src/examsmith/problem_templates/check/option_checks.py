@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from math import comb
 from statistics import fmean
 
-from examsmith.problem_templates.check.draw_checks import percent_text
-from examsmith.problem_templates.check.findings import Findings
+from examsmith.problem_templates.check.findings import Findings, percent_text
 from examsmith.problem_templates.choices.distractors import drawn_numbers, mistaken_numbers, place_of_key
 from examsmith.problem_templates.choices.options import Choice, TickAll, TickRule
 from examsmith.problem_templates.choices.orders import Order
