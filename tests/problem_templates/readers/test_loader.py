@@ -48,6 +48,10 @@ EVERY_KIND = """
       holds: {label: It holds., true_or_false: safe}
       shape: {short_text: tube}
       sketch: {manual: true, rubric: A free body}
+      loads:
+        free_body: [{at: A, reaction: any}]
+        points: 1
+        draw_on: {plot: [{points: [[0, 0]], label: A}], x: {from: -1, to: 1}, y: {from: -1, to: 1}, to_scale: true}
 """
 
 
