@@ -156,7 +156,11 @@
 #let labelled(name, label, note, tall: false) = {
   if name != "" { bold(name); h(0.6em) }
   label
-  if note != "" { linebreak(); text(9pt, fill: grey, top-edge: if tall { 1em } else { 0.45em }, note) }
+  if note != "" {
+    linebreak()
+    if tall { box(height: 8pt) }
+    text(9pt, fill: grey, top-edge: 0.45em, note)
+  }
 }
 // The link tells page_codes.py where the box is.
 #let frame(address, width, height, baseline: 0mm) = link(
