@@ -38,7 +38,7 @@ def read_order(name: str, fields: Fields, scope: Scope) -> ReadWorking:
         if "value" in parts and "after" not in parts:
             quantities[word] = parts["value"]
         elif "value" in parts:
-            raise item.error(_("`{key}` cannot stand beside `{other}`", key="after", other="value"))
+            raise item.clash("after", "value")
     extras = _named_extras(fields, texts)
     texts |= dict(extras)
     if not any(earlier.values()):
@@ -108,7 +108,7 @@ def _ranking(options: Mapping[str, Option], quantities: Mapping[str, Entry], fie
     require_format_2(entry, "value", scope)
     for key in ("extra", "also", "show"):
         if key in fields:
-            raise fields[key].error(_("`{key}` cannot stand beside `{other}`", key=key, other="value"))
+            raise fields[key].clash(key, "value")
     if not len(options) == len(quantities) <= MOST_RANKED:
         raise entry.error(_("to rank them, give each of at most {most} items a `value`", most=MOST_RANKED))
     for each in quantities.values():

@@ -45,7 +45,7 @@ def _with_required_unit(step: Step, fields: Mapping[str, Entry], scope: Scope) -
     entry = fields["require_units"]
     require_format_2(entry, "require_units", scope)
     for other in sorted(fields.keys() & {"draw", "multiple_choice"}):
-        raise entry.error(_("`{key}` cannot stand beside `{other}`", key="require_units", other=other))
+        raise entry.clash("require_units", other)
     if not ((step.is_measured or step.is_array) and step.unit.text):
         raise entry.error(_("`require_units` suits a number, a vector or a matrix that has a `unit`"))
     if any(rule.measure in (Measure.ABSOLUTE, Measure.DECIMALS) for rule in step.tolerance.rules):

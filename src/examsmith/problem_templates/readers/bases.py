@@ -53,5 +53,5 @@ def step_in_base(step: Step, fields: Fields, scope: Scope) -> Step:
         raise entry.error(_("`base` suits a whole number without a unit, of at most 32 bits"))
     for key in ("where", "tolerance", "partial", "multiple_choice"):
         if key in fields:
-            raise fields[key].error(_("`{key}` cannot stand beside `{other}`", key=key, other="base"))
+            raise fields[key].clash(key, "base")
     return replace(step, base=read_base(entry, scope))

@@ -71,7 +71,7 @@ def read_tick_all(name: str, fields: Fields, scope: Scope) -> ReadWorking:
         raise entry.error(_("every option is right, so ticking everything would pay"), _("Add a wrong option."))
     _refuse_commas(entry, options)
     if any(option.credit for option in options.values()):
-        raise entry.error(_("`{key}` cannot stand beside `{other}`", key="credit", other="tick_all"))
+        raise entry.clash("credit", "tick_all")
     show = _show(fields, options)
     ticks = TickAll(
         options,

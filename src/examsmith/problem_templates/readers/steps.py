@@ -179,7 +179,7 @@ def _sketched(step: Step, fields: Fields, scope: Scope, source: StepSource) -> S
         draw_on = next((picture for other, picture in source.drawn_on if other == origin), draw_on)
         source.drawn_on.append((origin, draw_on))
     if "base" in fields:
-        raise fields["base"].error(_("`{key}` cannot stand beside `{other}`", key="base", other="draw"))
+        raise fields["base"].clash("base", "draw")
     picture = source.drawn_on[-1][1] if source.drawn_on else None
     if "free_body" in fields:
         return replace(step, draw_on=draw_on, sketch=read_loads_sketch(step, fields, picture))
@@ -345,7 +345,7 @@ def _is_any_order(fields: Fields, read: ReadWorking) -> bool:
     if not (read.step_kind is StepKind.ARRAY and len(getattr(read.value_kind, "shape", ())) == 1):
         raise entry.error(_("`any_order` suits a list"), _('Write the formula like "[x_1, x_2]".'))
     for other in sorted(fields.keys() & {"where", "draw"}):
-        raise entry.error(_("`{key}` cannot stand beside `{other}`", key="any_order", other=other))
+        raise entry.clash("any_order", other)
     return entry.flag()
 
 

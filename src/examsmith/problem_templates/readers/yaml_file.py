@@ -36,6 +36,10 @@ class Entry:
     def error(self, cause: str, mend: str = "") -> InputError:
         return InputError(cause, mend, self.place)
 
+    def clash(self, key: str, other: str) -> InputError:
+        """Return the error for two keys that exclude each other."""
+        return self.error(_("`{key}` cannot stand beside `{other}`", key=key, other=other))
+
     @contextmanager
     def blamed(self) -> Iterator[None]:
         """Give this place to an error that has none."""
