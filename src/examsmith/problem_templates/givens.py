@@ -13,11 +13,8 @@ from examsmith.problem_templates.text.authored import NO_TEXT, Text
 from examsmith.solver.array_text import (
     Digits,
     PrintedArray,
-    bracketed,
     parse_array,
     parse_entry,
-    real_text,
-    rounded_text,
     stored_array,
 )
 from examsmith.solver.arrays import Array, checked_shape
@@ -62,14 +59,6 @@ class Range:
     def draw(self, random_number: int, earlier: Values) -> Printed:
         return self._nth(random_number % self.count)
 
-    @cached_property
-    def _nth_text(self) -> Callable[[int], str]:
-        return lru_cache(maxsize=16384)(lambda index: real_text(self.low + self.step * index))
-
-    def text_of(self, random_number: int) -> str:
-        """Return the draw as an entry of an array."""
-        return self._nth_text(random_number % self.count)
-
     def allows(self, value: Printed) -> bool:
         return isinstance(value, Decimal) and self.low <= value <= self.low + self.step * (self.count - 1)
 
@@ -106,7 +95,7 @@ class Derived:
     def _array(self, earlier: Values) -> str:
         rounded = significant if self.step is None else lambda part: self._rounded(as_decimal(part))
         is_polar = getattr(self.low.tree, "function", "") == "polar"
-        return rounded_text(self.low.evaluate(earlier) / self.unit.factor, rounded, is_polar=is_polar)
+        return str(PrintedArray.of(self.low.evaluate(earlier) / self.unit.factor, rounded, is_polar=is_polar))
 
     def _number(self, formula: Formula, earlier: Values) -> Decimal:
         if not math.isfinite(value := formula.evaluate(earlier)):
@@ -156,10 +145,6 @@ class DrawnArray:
         random = KeyedRandom(str(random_number))
         if self.is_distinct:
             return str(PrintedArray(shape, tuple(self._distinct_entries(math.prod(shape), random))))
-        match self.patterns:
-            case [["", Range() as numbers, ""]]:  # data may be drawn very often for its `where`, so it is not parsed
-                drawn = [numbers.text_of(random.number(f"{index}/1")) for index in range(math.prod(shape))]
-                return bracketed(drawn, shape)
         patterns = (self.patterns[index % len(self.patterns)] for index in range(math.prod(shape)))
         entries = (self.entry(pattern, random, str(index)) for index, pattern in enumerate(patterns))
         return str(PrintedArray(shape, tuple(entries)))

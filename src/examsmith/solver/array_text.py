@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
-from examsmith.solver.arrays import Array, as_array, in_rows, value_of
+from examsmith.solver.arrays import Array, in_rows, value_of
 
 NUMBER = r"[-+]?(?:\d{1,200}(?:\.\d{1,200})?|\.\d{1,40})(?:[eE][-+]?\d{1,3})?"
 _ENTRY = re.compile(rf"({NUMBER})∠({NUMBER})°|({NUMBER}(?=[-+]))?({NUMBER})j|({NUMBER})")
-_REAL_LIST = re.compile(rf"\[{NUMBER}(?:, {NUMBER})*\]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +38,7 @@ class Digits:
 
     def __str__(self) -> str:
         if self.second is None:
-            return real_text(self.first)
+            return f"{self.first + 0:f}"
         return f"{self.first:f}∠{self.second + 0:f}°" if self.is_polar else f"{self.first + 0:f}{self.second + 0:+f}j"
 
 
@@ -88,6 +87,7 @@ def parse_array(text: str) -> PrintedArray:
     return PrintedArray(shape, tuple(map(parse_entry, entries)))
 
 
+@lru_cache(maxsize=16384)  # data under a `where` is drawn very often, from few values
 def parse_entry(text: str) -> Digits:
     if not (found := _ENTRY.fullmatch(text)):
         raise ValueError(text)
@@ -99,26 +99,8 @@ def parse_entry(text: str) -> Digits:
 
 def stored_array(text: str) -> Array:
     """Undo `stored_text`, or raise ValueError."""
-    if _REAL_LIST.fullmatch(text := str(text)):  # data under a `where` is read very often, and needs no digits
-        numbers = text[1:-1].split(",")
-        return as_array(value_of((len(numbers),), map(float, numbers)))
-    return parse_array(text).value
-
-
-def rounded_text(array: Array, rounded: Callable[[float], Decimal], *, is_polar: bool = False) -> str:
-    """Return the text of an array with each of its numbers rounded."""
-    entries = [
-        str(Digits.of(entry, rounded, is_polar=is_polar))
-        if is_polar or isinstance(entry, complex)
-        else real_text(rounded(entry))
-        for entry in array.entries
-    ]
-    return bracketed(entries, array.shape)
-
-
-def real_text(number: Decimal) -> str:
-    return f"{number + 0:f}"
+    return parse_array(str(text)).value
 
 
 def stored_text(array: Array) -> str:
-    return rounded_text(array, lambda part: Decimal(f"{part + 0.0:.14g}"))
+    return str(PrintedArray.of(array, lambda part: Decimal(f"{part + 0.0:.14g}")))
